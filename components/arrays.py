@@ -1,0 +1,48 @@
+"""Array types, and the few operations on plane vectors that NumPy lacks."""
+
+from typing import Any, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Ints = NDArray[np.int64]
+Mask = NDArray[np.bool_]
+Point = tuple[float, float]
+
+ArrayT = TypeVar("ArrayT", bound=NDArray[Any])
+
+
+def read_only(array: ArrayT) -> ArrayT:
+    """Lock an array that nobody else holds, and return it."""
+    array.flags.writeable = False
+    return array
+
+
+def lock_arrays(record: object) -> None:
+    """Lock every array that is an attribute of `record`."""
+    for value in vars(record).values():
+        if isinstance(value, np.ndarray):
+            read_only(value)
+
+
+def lengths(vectors: Floats) -> Floats:
+    """The length of each vector of an (n, 2) array."""
+    return np.asarray(np.hypot(vectors[..., 0], vectors[..., 1]))
+
+
+def turned(vectors: Floats, angle: Floats | float) -> Floats:
+    """Each vector turned counter-clockwise by its angle (rad)."""
+    cos, sin = np.cos(angle), np.sin(angle)
+    x, y = vectors[..., 0], vectors[..., 1]
+    return np.stack([cos * x - sin * y, sin * x + cos * y], axis=-1)
+
+
+def perpendicular(vectors: Floats) -> Floats:
+    """Each vector turned by exactly +90°."""
+    return np.stack([-vectors[..., 1], vectors[..., 0]], axis=-1)
+
+
+def ranks(counts: Ints) -> Ints:
+    """0, 1, … within each of a series of groups: counts (2, 3) give 0 1 0 1 2."""
+    return np.asarray(np.arange(counts.sum()) - np.repeat(np.cumsum(counts) - counts, counts))

@@ -1,0 +1,9 @@
+"""The two ways things go wrong. The message of each is written for the user."""
+
+
+class InputError(ValueError):
+    """What was given cannot be used. Nothing has changed."""
+
+
+class RunError(RuntimeError):
+    """A run that had started cannot go on. The last good state is kept."""

@@ -1,0 +1,115 @@
+"""What things are made of, and the constants of the contact law that follow from it."""
+
+from collections.abc import Mapping
+from dataclasses import astuple, dataclass
+from functools import cached_property
+from types import MappingProxyType
+from typing import Literal
+
+import numpy as np
+
+from components.arrays import Floats, read_only
+from components.errors import InputError
+from components.rules import NON_NEGATIVE, POSITIVE
+
+Kind = Literal["human", "wall", "other"]
+
+DEFAULT_HUMAN = "(default human)"
+DEFAULT_WALL = "(default wall)"
+MAX_MATERIALS = 1000  # the table of contact laws holds every pair
+
+
+@dataclass(frozen=True)
+class Substance:
+    """Two-dimensional elastic moduli (N/m). `kind` only selects default Surfaces."""
+
+    young: float
+    shear: float
+    kind: Kind = "other"
+
+    def __post_init__(self) -> None:
+        POSITIVE.checked("Young's modulus", self.young)
+        POSITIVE.checked("the shear modulus", self.shear)
+        if not 0 < self.normal_compliance < np.inf:
+            raise InputError(
+                f"Young's modulus {self.young:g} and shear modulus {self.shear:g} give no positive"
+                " stiffness: the shear modulus must exceed a quarter of Young's modulus"
+            )
+
+    @property
+    def normal_compliance(self) -> float:
+        """This side's share of 1/kn (m/N): (4G − E)/(4G²)."""
+        return (4 - self.young / self.shear) / (4 * self.shear)
+
+    @property
+    def tangential_compliance(self) -> float:
+        """This side's share of 1/kt (m/N): (6G − E)/(8G²)."""
+        return (6 - self.young / self.shear) / (8 * self.shear)
+
+
+@dataclass(frozen=True)
+class Surface:
+    """How two materials lose energy where they touch: damping (N·s/m) and friction."""
+
+    gamma_normal: float
+    gamma_tangential: float
+    friction: float
+
+    def __post_init__(self) -> None:
+        for name, value in vars(self).items():
+            NON_NEGATIVE.checked(name, value)
+
+
+# The defaults of LEMONS 1.0.6.
+_DEFAULT_SUBSTANCES = {
+    DEFAULT_HUMAN: Substance(4e6, 1.38e6, "human"),
+    DEFAULT_WALL: Substance(1.7e9, 7.1e8, "wall"),
+}
+_DEFAULT_SURFACES = {
+    frozenset({"human"}): Surface(700.0, 700.0, 0.4),
+    frozenset({"human", "wall"}): Surface(1230.0, 1230.0, 0.5),
+}
+_OTHER_SURFACE = Surface(1300.0, 1300.0, 0.5)
+
+
+class Materials:
+    """A fixed set of named substances, always with the two defaults, and of their surfaces."""
+
+    def __init__(
+        self,
+        substances: Mapping[str, Substance] | None = None,
+        surfaces: Mapping[tuple[str, str], Surface] | None = None,
+    ) -> None:
+        self.substances = MappingProxyType({**_DEFAULT_SUBSTANCES, **(substances or {})})
+        self.surfaces = MappingProxyType(dict(surfaces or {}))
+        self.names = tuple(self.substances)
+        self._index = {name: index for index, name in enumerate(self.names)}
+        if len(self.names) > MAX_MATERIALS + len(_DEFAULT_SUBSTANCES):
+            raise InputError(f"there are more than {MAX_MATERIALS} materials")
+        for pair in self.surfaces:
+            for name in pair:
+                self.index(name)
+
+    def index(self, name: str) -> int:
+        """The number by which the store knows a material."""
+        if name not in self._index:
+            raise InputError(f"unknown material {name!r}; known: {', '.join(self.names)}")
+        return self._index[name]
+
+    def given_surface(self, first: str, second: str) -> Surface | None:
+        """The surface stated for a pair, in either order."""
+        return self.surfaces.get((first, second)) or self.surfaces.get((second, first))
+
+    def surface(self, first: str, second: str) -> Surface:
+        """The surface stated for a pair, or else the default for their kinds."""
+        kinds = frozenset({self.substances[first].kind, self.substances[second].kind})
+        return self.given_surface(first, second) or _DEFAULT_SURFACES.get(kinds, _OTHER_SURFACE)
+
+    @cached_property
+    def laws(self) -> Floats:
+        """kn, kt, GammaNormal, GammaTangential and μ for each two materials, shape (m, m, 5)."""
+        substances = self.substances.values()
+        compliance = np.array([(s.normal_compliance, s.tangential_compliance) for s in substances])
+        stiffness = 1 / (compliance[:, None] + compliance[None, :])
+        losses = [[astuple(self.surface(a, b)) for b in self.names] for a in self.names]
+        return read_only(np.concatenate([stiffness, losses], axis=-1))

@@ -1,0 +1,94 @@
+"""Frozen copies of what seldom changes. Snapshots share them, and caches key on their identity."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from components.arrays import Floats, Ints, lengths, lock_arrays, read_only, turned
+from components.errors import InputError
+
+
+@dataclass(frozen=True, eq=False)
+class Bodies:
+    """The make of every agent. Agent i owns the disks first_disk[i] to first_disk[i + 1] − 1."""
+
+    ids: tuple[str, ...]
+    mass: Floats
+    inertia: Floats
+    floor_damping: Floats
+    angular_damping: Floats
+    first_disk: Ints
+    disk_ids: tuple[str, ...]
+    offset: Floats
+    radius: Floats
+    material: Ints
+
+    def __post_init__(self) -> None:
+        lock_arrays(self)
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+    @cached_property
+    def owner(self) -> Ints:
+        """The agent's row for each disk."""
+        return read_only(np.repeat(np.arange(len(self)), np.diff(self.first_disk)))
+
+    @cached_property
+    def reach(self) -> Floats:
+        """The radius (m) of the circle about each centre of mass that holds the body."""
+        return read_only(self.largest(lengths(self.offset) + self.radius))
+
+    @cached_property
+    def row_by_id(self) -> dict[str, int]:
+        return {id: row for row, id in enumerate(self.ids)}
+
+    def rows(self, ids: Iterable[str]) -> Ints:
+        """The rows of some agents."""
+        try:
+            return np.array([self.row_by_id[id] for id in ids], dtype=np.int64)
+        except KeyError as unknown:
+            raise InputError(f"there is no agent with the id {unknown}") from None
+
+    def largest(self, per_disk: Floats) -> Floats:
+        """For each body, the largest value among its disks."""
+        return np.maximum.reduceat(per_disk, self.first_disk[:-1])
+
+    def disk_centres(self, position: Floats, theta: Floats) -> Floats:
+        """Where every disk is, given where the bodies are."""
+        return position[self.owner] + turned(self.offset, theta[self.owner])
+
+
+@dataclass(frozen=True, eq=False)
+class Walls:
+    """Every corner of every wall: the wall's number, the point, and the next face's material."""
+
+    number: Ints
+    corners: Floats
+    material: Ints
+
+    def __post_init__(self) -> None:
+        lock_arrays(self)
+
+    @cached_property
+    def corner_id(self) -> Ints:
+        """Each corner's position in its wall."""
+        return read_only(np.arange(len(self.number)) - np.searchsorted(self.number, self.number))
+
+    @cached_property
+    def faces(self) -> Ints:
+        """The rows at which a face starts; it ends at the next row.
+
+        A repeated corner makes no face, unless the whole wall is that one point.
+        """
+        within_wall = self.number[:-1] == self.number[1:]
+        solid = within_wall & (self.corners[:-1] != self.corners[1:]).any(axis=1)
+        point = (self.corner_id[:-1] == 0) & ~np.isin(self.number[:-1], self.number[:-1][solid])
+        return read_only(np.flatnonzero(solid | point))
+
+    def polylines(self) -> dict[int, Floats]:
+        """The corners of each wall, by its number."""
+        numbers, starts = np.unique(self.number, return_index=True)
+        return dict(zip(numbers.tolist(), np.split(self.corners, starts)[1:], strict=True))

@@ -1,0 +1,47 @@
+"""What a number may be. The store and the file readers apply the same rules."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from components.arrays import Floats
+from components.errors import InputError
+
+MAX_COORDINATE = 1e8  # m: holds any map projection, and f64 still resolves 15 nm there
+MAX_BODY_SIZE = 100.0  # m
+
+
+@dataclass(frozen=True)
+class Rule:
+    """A condition on a float, or on each float of an array, and how to say it."""
+
+    wording: str
+    holds: Callable[[Any], Any]
+
+    def checked(self, name: str, values: ArrayLike, shape: tuple[int, ...] = ()) -> Floats:
+        """`values` as floats of exactly `shape`, or an InputError that names the cause."""
+        try:
+            numbers = np.asarray(values, dtype=np.float64)
+        except (TypeError, ValueError, OverflowError):
+            raise InputError(f"{name} must be numbers, in the shape {shape}") from None
+        if numbers.size == 0 and 0 in shape:
+            return numbers.reshape(shape)
+        if numbers.shape != shape:
+            raise InputError(f"{name} must have the shape {shape}, not {numbers.shape}")
+        good = self.holds(numbers)
+        if not good.all():
+            raise InputError(f"{name} must be {self.wording}, not {numbers[~good].flat[0]:g}")
+        return numbers
+
+
+# Every comparison with NaN is false, so each rule refuses it.
+FINITE = Rule("finite", lambda x: abs(x) < np.inf)
+POSITIVE = Rule("positive and finite", lambda x: (x > 0) & (x < np.inf))
+NON_NEGATIVE = Rule("finite and not negative", lambda x: (x >= 0) & (x < np.inf))
+COORDINATE = Rule(f"within ±{MAX_COORDINATE:g} m", lambda x: abs(x) <= MAX_COORDINATE)
+OFFSET = Rule(f"within ±{MAX_BODY_SIZE:g} m", lambda x: abs(x) <= MAX_BODY_SIZE)
+RADIUS = Rule(f"positive and at most {MAX_BODY_SIZE:g} m", lambda x: (x > 0) & (x <= MAX_BODY_SIZE))
+ZERO = Rule("zero", lambda x: x == 0)

@@ -1,0 +1,115 @@
+"""Snapshots: what the window, the files and the user's program see. They never change."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from components.arrays import Floats, Ints, lengths, lock_arrays, perpendicular, read_only
+from components.model import Bodies, Walls
+from components.touches import Touches
+
+
+@dataclass(frozen=True, eq=False)
+class Contacts:
+    """What AgentInteractions.xml holds, one row per contact. Forces act on `agent`.
+
+    Each pair is listed once, with agent < other. Columns that do not apply hold −1.
+    """
+
+    agent: Ints  # row in the state
+    shape: Ints  # position of the disk in that body
+    other: Ints
+    other_shape: Ints
+    wall: Ints  # WallId
+    corner: Ints  # CornerId: the face from this corner to the next
+    point: Floats  # m
+    normal: Floats  # unit vector towards `agent`
+    overlap: Floats  # m
+    displacement: Floats  # m, TangentialRelativeDisplacement
+    normal_force: Floats  # N, Fn
+    tangential_force: Floats  # N, Ft
+
+    def __post_init__(self) -> None:
+        lock_arrays(self)
+
+    def __len__(self) -> int:
+        return len(self.agent)
+
+    @property
+    def force(self) -> Floats:
+        """The whole force (N) on `agent`; `other` feels the opposite."""
+        return self.normal_force + self.tangential_force
+
+
+@dataclass(frozen=True, eq=False)
+class State:
+    """The world after `step` TimeSteps. Arrays are read-only, with one row per agent."""
+
+    step: int
+    time: float  # s
+    position: Floats  # m
+    velocity: Floats  # m/s
+    theta: Floats  # rad
+    omega: Floats  # rad/s
+    force: Floats  # N: the drive that holds
+    torque: Floats  # N·m
+    added: tuple[str, ...]  # ids that came since the TimeStep before
+    removed: tuple[str, ...]  # ids that went
+    bodies: Bodies = field(repr=False)
+    walls: Walls = field(repr=False)
+    touches: Touches = field(repr=False)
+
+    def __post_init__(self) -> None:
+        lock_arrays(self)
+
+    @property
+    def ids(self) -> tuple[str, ...]:
+        return self.bodies.ids
+
+    @cached_property
+    def contacts(self) -> Contacts:
+        """Every contact, ordered as in the file: by agent, then other agents, then walls."""
+        return _contacts(self.touches, self.bodies, self.walls)
+
+    @cached_property
+    def load(self) -> Floats:
+        """How hard each body is squeezed (N): half of the contact force that cancels out.
+
+        Two opposed pushes of 500 N give 500 N; a push from one side alone gives 0.
+        """
+        contacts, count = self.contacts, len(self.bodies)
+        mutual = contacts.other >= 0
+        rows = np.concatenate([contacts.agent, contacts.other[mutual]])
+        forces = np.concatenate([contacts.force, -contacts.force[mutual]])
+        total = np.bincount(rows, lengths(forces), count)
+        net = np.hypot(*(np.bincount(rows, component, count) for component in forces.T))
+        return read_only(np.asarray(np.maximum(total - net, 0.0) / 2))
+
+
+def _contacts(touches: Touches, bodies: Bodies, walls: Walls) -> Contacts:
+    on_wall = touches.partner < 0
+    agent = bodies.owner[touches.disk]
+    other, other_shape, wall, corner = np.full((4, len(touches)), -1)
+    other_disk, face = touches.partner[~on_wall], ~touches.partner[on_wall]
+    other[~on_wall] = bodies.owner[other_disk]
+    other_shape[~on_wall] = other_disk - bodies.first_disk[other[~on_wall]]
+    wall[on_wall], corner[on_wall] = walls.number[face], walls.corner_id[face]
+    tangent = perpendicular(touches.normal)
+    columns = {
+        "agent": agent,
+        "shape": touches.disk - bodies.first_disk[agent],
+        "other": other,
+        "other_shape": other_shape,
+        "wall": wall,
+        "corner": corner,
+        "point": touches.point,
+        "normal": touches.normal,
+        "overlap": touches.overlap,
+        "displacement": touches.spring[:, None] * tangent,
+        "normal_force": touches.normal_force[:, None] * touches.normal,
+        "tangential_force": touches.tangential_force[:, None] * tangent,
+    }
+    side = np.where(on_wall, len(bodies), other)
+    order = np.lexsort((np.abs(touches.partner), touches.disk, agent * (len(bodies) + 1) + side))
+    return Contacts(**{name: column[order] for name, column in columns.items()})

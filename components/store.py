@@ -1,0 +1,97 @@
+"""The column store: every number of a world lives here, once."""
+
+import numpy as np
+
+from components import rules
+from components.arrays import Ints
+from components.materials import Materials
+from components.model import Bodies, Walls
+from components.table import Column, Table
+from components.touches import Touches
+
+
+class AgentTable(Table):
+    """One row per agent."""
+
+    id = Column(dtype=object)
+    mass = Column(rules.POSITIVE)  # kg
+    inertia = Column(rules.POSITIVE)  # kg·m²
+    floor_damping = Column(rules.NON_NEGATIVE)  # 1/s
+    angular_damping = Column(rules.NON_NEGATIVE)  # 1/s
+    position = Column(rules.COORDINATE, (2,), changing=True)  # m, of the centre of mass
+    velocity = Column(rules.FINITE, (2,), changing=True)  # m/s
+    theta = Column(rules.FINITE, changing=True)  # rad, not wrapped
+    omega = Column(rules.FINITE, changing=True)  # rad/s
+    force = Column(rules.FINITE, (2,), changing=True)  # N
+    torque = Column(rules.FINITE, changing=True)  # N·m
+    push = Column(rules.FINITE, (2,), changing=True)  # N, from outside, on top of `force`
+
+
+class DiskTable(Table):
+    """One row per disk; an agent's disks are adjacent."""
+
+    id = Column(dtype=object)
+    point = Column(rules.OFFSET, (2,))  # m, from the centre of mass, with the body facing +x
+    radius = Column(rules.RADIUS)  # m
+    material = Column(dtype=np.int64)
+
+
+class CornerTable(Table):
+    """One row per corner; a wall's corners are adjacent. A row also stands for the next face."""
+
+    wall = Column(dtype=np.int64)  # the WallId of the files, kept when other walls go
+    point = Column(rules.COORDINATE, (2,))  # m
+    radius = Column(rules.ZERO)  # walls are thin
+    material = Column(dtype=np.int64)
+
+
+class Store:
+    """The tables, the contacts between their rows, and frozen copies of what seldom changes."""
+
+    def __init__(self, materials: Materials) -> None:
+        self.materials = materials
+        self.agents = AgentTable()
+        self.disks = DiskTable()
+        self.corners = CornerTable()
+        self.touches = Touches.none()
+        self._bodies: tuple[object, Bodies] | None = None
+        self._walls: tuple[object, Walls] | None = None
+
+    @property
+    def bodies(self) -> Bodies:
+        """The same object until an agent comes, goes or changes its make."""
+        agents, disks = self.agents, self.disks
+        revision = (agents.revision, disks.revision)
+        if self._bodies is None or self._bodies[0] != revision:
+            bodies = Bodies(
+                ids=tuple(agents.id),
+                mass=agents.mass.copy(),
+                inertia=agents.inertia.copy(),
+                floor_damping=agents.floor_damping.copy(),
+                angular_damping=agents.angular_damping.copy(),
+                first_disk=np.append(np.searchsorted(disks.entity, agents.entity), len(disks)),
+                disk_ids=tuple(disks.id),
+                offset=disks.point.copy(),
+                radius=disks.radius.copy(),
+                material=disks.material.copy(),
+            )
+            self._bodies = (revision, bodies)
+        return self._bodies[1]
+
+    @property
+    def walls(self) -> Walls:
+        """The same object until a wall comes, goes or changes."""
+        corners = self.corners
+        if self._walls is None or self._walls[0] != corners.revision:
+            walls = Walls(corners.wall.copy(), corners.point.copy(), corners.material.copy())
+            self._walls = (corners.revision, walls)
+        return self._walls[1]
+
+    def keep(self, entities: Ints) -> None:
+        """Drop the rows of all other entities. The remaining contacts keep their springs."""
+        kept_disks = np.isin(self.disks.entity, entities)
+        kept_corners = np.isin(self.corners.entity, entities)
+        self.touches = self.touches.renumbered(kept_disks, kept_corners)
+        self.agents.keep(np.isin(self.agents.entity, entities))
+        self.disks.keep(kept_disks)
+        self.corners.keep(kept_corners)

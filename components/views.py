@@ -1,0 +1,127 @@
+"""The components. Each is a typed view of its entity's rows, so assigning takes effect."""
+
+from collections.abc import Sequence
+from typing import Generic, TypeVar, cast
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from components.arrays import Floats
+from components.errors import InputError
+from components.materials import Materials
+from components.table import Table
+
+T = TypeVar("T")
+
+
+class _View:
+    __slots__ = ("_entity", "_table")
+
+    def __init__(self, table: Table, entity: int) -> None:
+        self._table = table
+        self._entity = entity
+
+    @property
+    def _rows(self) -> slice:
+        return self._table.rows_of(self._entity)
+
+
+class _Cell(Generic[T]):
+    """The entity's value in the column of the same name."""
+
+    def __init__(self, fixed: bool = False) -> None:
+        self._fixed = fixed
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self._name = name
+
+    def __get__(self, view: _View, owner: type) -> T:
+        value = view._table[self._name][view._rows.start]
+        return cast(T, value.item() if isinstance(value, np.generic) else value)
+
+    def __set__(self, view: _View, value: ArrayLike) -> None:
+        if self._fixed:
+            raise AttributeError(f"{self._name} cannot be changed")
+        view._table.set(self._name, view._rows.start, value)
+
+
+class Body(_View):
+    """Marks an agent: its id, mass (kg), inertia (kg·m²) and damping rates (1/s)."""
+
+    __slots__ = ()
+    id = _Cell[str](fixed=True)
+    mass = _Cell[float]()
+    inertia = _Cell[float]()
+    floor_damping = _Cell[float]()
+    angular_damping = _Cell[float]()
+
+
+class Obstacle(_View):
+    """Marks a wall. `wall` is its number, the WallId of its contacts."""
+
+    __slots__ = ()
+    wall = _Cell[int](fixed=True)
+
+
+class Kinematics(_View):
+    """Position (m), velocity (m/s), heading (rad) and its rate (rad/s)."""
+
+    __slots__ = ()
+    position = _Cell[Floats]()
+    velocity = _Cell[Floats]()
+    theta = _Cell[float]()
+    omega = _Cell[float]()
+
+
+class Drive(_View):
+    """The agent's own force (N) and torque (N·m), and a push (N) from outside. Each holds."""
+
+    __slots__ = ()
+    force = _Cell[Floats]()
+    torque = _Cell[float]()
+    push = _Cell[Floats]()
+
+
+class Shape(_View):
+    """An agent's disks (offsets at heading 0, and radii), or a wall's corners (radii 0), in m."""
+
+    __slots__ = ()
+
+    @property
+    def points(self) -> Floats:
+        return self._table["point"][self._rows]
+
+    @points.setter
+    def points(self, points: ArrayLike) -> None:
+        self._table.set("point", self._rows, points)
+
+    @property
+    def radii(self) -> Floats:
+        return self._table["radius"][self._rows]
+
+    @radii.setter
+    def radii(self, radii: ArrayLike) -> None:
+        self._table.set("radius", self._rows, radii)
+
+
+class Material(_View):
+    """What each point of the Shape is made of. Assign one name to make it all alike."""
+
+    __slots__ = ("_materials",)
+
+    def __init__(self, table: Table, entity: int, materials: Materials) -> None:
+        super().__init__(table, entity)
+        self._materials = materials
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        indices = self._table["material"][self._rows]
+        return tuple(self._materials.names[index] for index in indices)
+
+    @names.setter
+    def names(self, names: str | Sequence[str]) -> None:
+        count = len(self.names)
+        names = [names] * count if isinstance(names, str) else names
+        if len(names) != count:
+            raise InputError(f"the shape has {count} parts, but {len(names)} materials are given")
+        self._table.set("material", self._rows, [self._materials.index(name) for name in names])

@@ -1,0 +1,195 @@
+"""The world that systems act on: esper entities over one column store, and the clock."""
+
+import re
+from collections.abc import Callable, Sequence
+from typing import TypeVar
+
+import esper
+import numpy as np
+
+from components.context import EsperContext
+from components.descriptions import Agent, Wall
+from components.errors import InputError
+from components.materials import Materials
+from components.rules import POSITIVE
+from components.state import State
+from components.store import Store
+from components.touches import Touches
+from components.views import Body, Drive, Kinematics, Material, Obstacle, Shape
+
+C = TypeVar("C")
+
+_AGENT_COLUMNS = [name for name in Agent.__slots__ if name != "disks"]
+_SHOWN = ("position", "velocity", "theta", "omega", "force", "torque")
+# Ids end up in XML, which cannot hold these characters.
+_UNWRITABLE = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+class World(EsperContext):
+    """What `Processor.process` is given. Inside `with world:`, esper's functions act on it."""
+
+    def __init__(self, materials: Materials, time_step: float, seed: int = 0) -> None:
+        super().__init__()
+        self.store = Store(materials)
+        self.time_step = float(POSITIVE.checked("the time step", time_step))  # s
+        self.step = 0  # TimeSteps done
+        self.random = np.random.default_rng(seed)
+        # Called every few milliseconds of a long TimeStep, so that a window can stay alive.
+        self.heartbeat: Callable[[], None] | None = None
+        self._entity_by_id: dict[str, int] = {}
+        self._entity_by_wall: dict[int, int] = {}
+        self._walls_made = 0
+        self._added: dict[str, None] = {}  # an ordered set
+        self._removed: list[str] = []
+
+    @property
+    def time(self) -> float:
+        return self.step * self.time_step
+
+    def agent(self, id: str) -> int:
+        """The entity of the agent with this id."""
+        if id not in self._entity_by_id:
+            raise InputError(f"there is no agent with the id {id!r}")
+        return self._entity_by_id[id]
+
+    def wall(self, number: int) -> int:
+        """The entity of the wall with this number."""
+        if number not in self._entity_by_wall:
+            raise InputError(f"there is no wall with the number {number!r}")
+        return self._entity_by_wall[number]
+
+    def component(self, entity: int, kind: type[C]) -> C:
+        with self:
+            return esper.component_for_entity(entity, kind)
+
+    def add_agents(self, agents: Sequence[Agent]) -> list[int]:
+        """Add all of them, or none if one is invalid. Returns their entities."""
+        self._check_new(agents)
+        store = self.store
+        disks = [disk for agent in agents for disk in agent.disks]
+        agent_rows = store.agents.checked(
+            len(agents), **{name: [getattr(a, name) for a in agents] for name in _AGENT_COLUMNS}
+        )
+        disk_rows = store.disks.checked(
+            len(disks),
+            id=[id for agent in agents for id in agent.disk_ids],
+            point=[disk.offset for disk in disks],
+            radius=[disk.radius for disk in disks],
+            material=[store.materials.index(disk.material) for disk in disks],
+        )
+        with self:
+            entities = [self._create_agent(agent.id) for agent in agents]
+        store.agents.append(entities, agent_rows)
+        store.disks.append(np.repeat(entities, [len(agent.disks) for agent in agents]), disk_rows)
+        return entities
+
+    def add_walls(self, walls: Sequence[Wall]) -> list[int]:
+        """Add all of them, or none if one is invalid. Returns their numbers."""
+        store = self.store
+        counts = [len(wall.corners) for wall in walls]
+        if any(count < 2 for count in counts):
+            raise InputError("a wall needs at least two corners")
+        numbers = list(range(self._walls_made, self._walls_made + len(walls)))
+        rows = store.corners.checked(
+            sum(counts),
+            wall=np.repeat(numbers, counts),
+            point=[corner for wall in walls for corner in wall.corners],
+            material=np.repeat([store.materials.index(wall.material) for wall in walls], counts),
+        )
+        with self:
+            entities = [self._create_wall(number) for number in numbers]
+        store.corners.append(np.repeat(entities, counts), rows)
+        self._walls_made += len(walls)
+        return numbers
+
+    def remove(self, entities: Sequence[int]) -> None:
+        """Mark entities for the next `sweep`, as `esper.delete_entity` does."""
+        with self:
+            for entity in entities:
+                esper.delete_entity(entity)
+
+    def sweep(self) -> None:
+        """Drop the rows of the entities that were deleted."""
+        with self:
+            esper.clear_dead_entities()
+            shapes = esper.get_component(Shape)
+        if len(shapes) == len(self._entity_by_id) + len(self._entity_by_wall):
+            return
+        living = np.array([entity for entity, _ in shapes], dtype=np.int64)
+        agents, corners = self.store.agents, self.store.corners
+        for id in agents.id[~np.isin(agents.entity, living)]:
+            del self._entity_by_id[id]
+            if id in self._added:  # came and went unseen
+                del self._added[id]
+            else:
+                self._removed.append(id)
+        for number in np.unique(corners.wall[~np.isin(corners.entity, living)]):
+            del self._entity_by_wall[number]
+        self.store.keep(living)
+
+    def take_arrivals_and_departures(self) -> tuple[tuple[str, ...], tuple[str, ...]]:
+        """The ids that came, and that went, since this was last asked."""
+        changes = tuple(self._added), tuple(self._removed)
+        self._added, self._removed = {}, []
+        return changes
+
+    def matches(self, state: State) -> bool:
+        """Whether nothing that a snapshot shows has changed since it was taken."""
+        store = self.store
+        return (
+            (state.step, state.bodies, state.walls) == (self.step, store.bodies, store.walls)
+        ) and all(np.array_equal(getattr(state, name), store.agents[name]) for name in _SHOWN)
+
+    def snapshot(
+        self, touches: Touches, added: tuple[str, ...] = (), removed: tuple[str, ...] = ()
+    ) -> State:
+        agents = self.store.agents
+        return State(
+            step=self.step,
+            time=self.time,
+            **{name: agents[name].copy() for name in _SHOWN},
+            added=added,
+            removed=removed,
+            bodies=self.store.bodies,
+            walls=self.store.walls,
+            touches=touches,
+        )
+
+    def _check_new(self, agents: Sequence[Agent]) -> None:
+        seen: set[str] = set()
+        for agent in agents:
+            for id in (agent.id, *(disk.id for disk in agent.disks if disk.id is not None)):
+                if not isinstance(id, str) or not id or id != id.strip() or _UNWRITABLE.search(id):
+                    raise InputError(f"an id must be text with no space around it, not {id!r}")
+            if agent.id in seen or agent.id in self._entity_by_id:
+                raise InputError(f"there is already an agent with the id {agent.id!r}")
+            if not agent.disks:
+                raise InputError(f"agent {agent.id!r} has no disks")
+            if len(set(agent.disk_ids)) < len(agent.disks):
+                raise InputError(f"agent {agent.id!r} has two disks with the same id")
+            seen.add(agent.id)
+
+    def _create_agent(self, id: str) -> int:
+        entity, store = esper.create_entity(), self.store
+        for component in (
+            Body(store.agents, entity),
+            Shape(store.disks, entity),
+            Material(store.disks, entity, store.materials),
+            Kinematics(store.agents, entity),
+            Drive(store.agents, entity),
+        ):
+            esper.add_component(entity, component)
+        self._entity_by_id[id] = entity
+        self._added[id] = None
+        return entity
+
+    def _create_wall(self, number: int) -> int:
+        entity, store = esper.create_entity(), self.store
+        for component in (
+            Obstacle(store.corners, entity),
+            Shape(store.corners, entity),
+            Material(store.corners, entity, store.materials),
+        ):
+            esper.add_component(entity, component)
+        self._entity_by_wall[number] = entity
+        return entity
