@@ -1,0 +1,1 @@
+"""Behaviour, as esper Processors, in one subpackage per subject."""

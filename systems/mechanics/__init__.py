@@ -1,0 +1,1 @@
+"""Contact and integration. Importing `processors` loads Taichi; `physics` and `substep` do not."""

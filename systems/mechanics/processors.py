@@ -1,0 +1,31 @@
+"""The two mechanics systems. They share a Solver, and nothing may run between them."""
+
+import esper
+
+from components.errors import RunError
+from components.world import World
+from systems.mechanics.solver import Solver
+
+
+class IntegrationSystem(esper.Processor):
+    """Moves the bodies through one TimeStep, under Drive and the forces of contact."""
+
+    def __init__(self, solver: Solver) -> None:
+        self._solver = solver
+
+    def process(self, world: World) -> None:
+        try:
+            self._solver.integrate(world.heartbeat)
+        except RunError as error:
+            raise RunError(f"stopped at t = {world.time:g} s: {error}") from None
+        world.step += 1
+
+
+class ContactSystem(esper.Processor):
+    """Measures the contacts where the bodies now are, and keeps their springs for the next step."""
+
+    def __init__(self, solver: Solver) -> None:
+        self._solver = solver
+
+    def process(self, world: World) -> None:
+        world.store.touches = self._solver.touches()

@@ -1,0 +1,94 @@
+"""How long a substep may be, and how many make a TimeStep."""
+
+import math
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from components.arrays import Floats, lengths
+from components.errors import InputError
+from components.materials import Materials
+from components.model import Bodies, Walls
+from components.rules import POSITIVE
+from systems.mechanics.physics import Physics
+
+Substep = float | Literal["auto"]
+
+MAX_SUBSTEPS = 10**8  # per TimeStep
+
+# In a jam, a body slides and turns as if held by this many of its stiffest contact. They are
+# fitted to where jams blow up; tests/systems/test_substep.py holds them to that from both sides.
+_SLIDING_CONTACTS = 4.0
+_TURNING_CONTACTS = 1.5
+
+_AUTO_SHARE = 0.25  # of the stable limit
+_LONGEST_AUTO = 1e-3  # s: a runner covers 7 mm in it, well under the radius of a disk
+
+
+@dataclass(frozen=True)
+class Limit:
+    """The longest stable substep (s), and the id of the agent that sets it."""
+
+    seconds: float
+    agent: str | None = None
+
+
+def stable_limit(bodies: Bodies, walls: Walls, materials: Materials, physics: Physics) -> Limit:
+    """The limit holds wherever the bodies go, since it assumes that they end up in a jam."""
+    if len(bodies) == 0 or (len(bodies) == 1 and len(walls.faces) == 0):
+        return Limit(math.inf)
+    # A neighbour recoils, which doubles the closing rate; a wall does not.
+    sides = np.zeros(len(materials.names))
+    sides[walls.material[walls.faces]] = 1
+    if len(bodies) > 1:
+        sides[bodies.material] = 2
+    kn, kt, gamma_n, gamma_t = (materials.laws[..., :4] * sides[:, None]).max(1)[bodies.material].T
+
+    owner, lever = bodies.owner, lengths(bodies.offset)
+    with np.errstate(all="ignore"):
+        sliding = _SLIDING_CONTACTS * (physics.contact_scale(bodies.mass) / bodies.mass)[owner]
+        turning = (
+            _TURNING_CONTACTS * (physics.contact_scale(bodies.inertia) / bodies.inertia)[owner]
+        )
+        per_disk = np.minimum(
+            _longest(kn, gamma_n, sliding + turning * lever**2),
+            _longest(
+                kt * physics.spring_rate, gamma_t, sliding + turning * (lever + bodies.radius) ** 2
+            ),
+        )
+    disk = np.nan_to_num(per_disk, copy=False).argmin()
+    return Limit(float(per_disk[disk]), bodies.ids[owner[disk]])
+
+
+def _longest(stiffness: Floats, damping: Floats, per_mass: Floats) -> Floats:
+    """The scheme is stable while (stiffness·dt² + 2·damping·dt)/mass < 4."""
+    rate = damping * per_mass
+    return np.asarray(4 / (rate + np.sqrt(rate**2 + 4 * stiffness * per_mass)))
+
+
+def count_substeps(time_step: float, wanted: Substep, limit: Limit) -> int:
+    """The substep is shortened, never lengthened, to divide the TimeStep exactly."""
+    cause = f"given the mass and materials of agent {limit.agent!r}"
+    too_many = f"more than {MAX_SUBSTEPS:,} substeps in a TimeStep of {time_step:g} s"
+    if limit.seconds * MAX_SUBSTEPS < time_step:
+        raise InputError(f"{cause}, a stable run needs {too_many}")
+    if wanted == "auto":
+        length = min(_AUTO_SHARE * limit.seconds, _LONGEST_AUTO)
+    else:
+        length = float(POSITIVE.checked("the substep", wanted))
+    if length * MAX_SUBSTEPS < time_step:
+        raise InputError(f"a substep of {length:g} s makes {too_many}")
+    count = max(1, math.ceil(time_step / length * (1 - 1e-12)))  # 0.1/1e-6 is 100000.00000000001
+    if time_step / count > limit.seconds:
+        raise InputError(
+            f"a substep of {length:g} s is too long to be stable, {cause}:"
+            f" use {rounded_down(limit.seconds):g} s or less, or the substep 'auto'"
+        )
+    return count
+
+
+def rounded_down(seconds: float) -> float:
+    """To two digits."""
+    unit = 10.0 ** (math.floor(math.log10(seconds)) - 1)
+    return float(f"{math.floor(seconds / unit) * unit:.2g}")
