@@ -1,0 +1,52 @@
+"""Real-time mechanics of dense crowds.
+
+Names load on first use, so that importing the package, or asking for --help, stays quick.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from components import Agent as Agent
+    from components import Contacts as Contacts
+    from components import Disk as Disk
+    from components import InputError as InputError
+    from components import RunError as RunError
+    from components import State as State
+    from components import Wall as Wall
+    from components import pedestrian as pedestrian
+    from ecs_sim.drop_in import crowd_mechanics as crowd_mechanics
+    from ecs_sim.formats.loading import read_scene as read_scene
+    from ecs_sim.formats.problems import SceneError as SceneError
+    from ecs_sim.formats.scene import Scene as Scene
+    from ecs_sim.schedule import Stage as Stage
+    from ecs_sim.simulation import Simulation as Simulation
+
+_HOMES = {
+    "Agent": "components",
+    "Contacts": "components",
+    "Disk": "components",
+    "InputError": "components",
+    "RunError": "components",
+    "Scene": "ecs_sim.formats.scene",
+    "SceneError": "ecs_sim.formats.problems",
+    "Simulation": "ecs_sim.simulation",
+    "Stage": "ecs_sim.schedule",
+    "State": "components",
+    "Wall": "components",
+    "crowd_mechanics": "ecs_sim.drop_in",
+    "pedestrian": "components",
+    "read_scene": "ecs_sim.formats.loading",
+}
+__all__ = list(_HOMES)
+__version__ = "0.1.0"
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(_HOMES[name]), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

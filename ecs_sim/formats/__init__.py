@@ -1,0 +1,1 @@
+"""Readers and writers. A reader turns files into a plain Scene."""

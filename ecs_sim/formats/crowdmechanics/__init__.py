@@ -1,0 +1,1 @@
+"""The six XML files of CrowdMechanics. docs/scenes.md describes them."""

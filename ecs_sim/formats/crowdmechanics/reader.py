@@ -1,0 +1,161 @@
+"""Puts the six files together into a Scene."""
+
+import itertools
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+from components.descriptions import Agent, Wall
+from components.materials import DEFAULT_HUMAN, DEFAULT_WALL, Materials
+from ecs_sim.formats.crowdmechanics import dynamic, locate, static
+from ecs_sim.formats.problems import Place, Report, error_at, listed
+from ecs_sim.formats.scene import Scene
+from ecs_sim.formats.text import File
+from ecs_sim.formats.xml import Document, Seen
+
+T = TypeVar("T")
+
+_MAX_PAIR_WARNINGS = 20
+
+
+def read_folder(home: File, parameters_file: File | None, name: str) -> Scene:
+    """The scene in a folder, whose files have their usual names."""
+    reader = _Reader(home, parameters_file or locate.child(home, locate.PARAMETERS))
+    report, inputs = reader.report, []
+    for directory, file in (
+        (reader.static, locate.MATERIALS),
+        (reader.static, locate.GEOMETRY),
+        (reader.static, locate.AGENTS),
+        (reader.dynamic, locate.DYNAMICS),
+    ):
+        with report.carrying_on(directory.place):
+            inputs.append(directory.require(file, report))
+    report.raise_if_failed()
+    dynamic_folder = cast(File, inputs[-1].parent)
+    return reader.scene(name, inputs, locate.child(dynamic_folder, locate.INTERACTIONS))
+
+
+def read_named_files(paths: Sequence[Path]) -> tuple[Scene, Path, Path]:
+    """The scene of a call to CrowdMechanics, and the two files that the call replaces.
+
+    `paths` are those of the call: Parameters, Materials, Geometry, Agents, AgentDynamics and
+    perhaps AgentInteractions. Each is a name within its directory, or a path of its own.
+    """
+    reader = _Reader(paths[0].parent, paths[0])
+    report = reader.report
+
+    def resolve(directory: locate.Directory, path: Path) -> Path:
+        if path.is_absolute() or (len(path.parts) > 1 and path.exists()):
+            return path
+        found = directory.find(str(path), report) or (path if path.exists() else None)
+        return Path(str(found or directory.require(str(path), report)))
+
+    inputs = [*(resolve(reader.static, p) for p in paths[1:4]), resolve(reader.dynamic, paths[4])]
+    usual = locate.child(inputs[-1].parent, locate.INTERACTIONS)
+    output = Path(str(usual or inputs[-1].parent / locate.INTERACTIONS))
+    springs = usual
+    # The first call of a chain may name the usual file before there is one.
+    if len(paths) > 5 and str(paths[5]) != output.name and paths[5].resolve() != output.resolve():
+        springs = resolve(reader.dynamic, paths[5])
+    return reader.scene(paths[0].resolve().parent.name, inputs, springs), inputs[-1], output
+
+
+class _Reader:
+    def __init__(self, home: File, parameters_file: File | None) -> None:
+        self.report = Report()
+        self._files: list[Path] = []
+        parameters = None
+        if parameters_file is not None:
+            parameters = self._read(parameters_file, static.read_parameters, keep_partial=True)
+        self._parameters = parameters = parameters or static.Parameters()
+        place = parameters.directories_place or Place(str(home))
+        if parameters_file is None:
+            self.report.notice(
+                place,
+                f"no {locate.PARAMETERS}; using a TimeStep of {parameters.time_step:g} s"
+                f" and a substep of {parameters.substep:g} s",
+            )
+        elif not parameters_file.is_file():
+            self.report.raise_if_failed()
+        self.static = locate.Directory("static", home, parameters.static, place)
+        self.dynamic = locate.Directory("dynamic", home, parameters.dynamic, place)
+
+    def scene(self, name: str, inputs: Sequence[File], interactions: File | None) -> Scene:
+        materials_file, geometry_file, agents_file, dynamics_file = inputs
+        materials = self._read(materials_file, static.read_materials)
+        walls = self._read(geometry_file, static.read_geometry, materials)
+        bodies = self._read(agents_file, static.read_agents, materials)
+        given = self._read(dynamics_file, dynamic.read_dynamics, bodies[1] if bodies else None)
+        agents = springs = None
+        if bodies is not None and given is not None:
+            agents = self._placed(*bodies, given, Place(str(dynamics_file)))
+        if interactions is not None and bodies is not None and walls is not None:
+            springs = self._read(interactions, dynamic.read_interactions, bodies[0], walls)
+        self.report.raise_if_failed()
+        assert materials is not None and walls is not None and agents is not None
+        self._warn_of_default_surfaces(materials, agents, walls, Place(str(materials_file)))
+        return Scene(
+            agents,
+            walls,
+            materials,
+            self._parameters.time_step,
+            self._parameters.substep,
+            springs or (),
+            name,
+            problems=self.report.problems,
+            substep_place=self._parameters.times_place,
+            state_place=Place(str(dynamics_file)),
+            files=self._files,
+        )
+
+    def _read(
+        self, file: File, read: Callable[..., T], *known: Any, keep_partial: bool = False
+    ) -> T | None:
+        """None if the file has errors, so that they do not breed false ones in the next."""
+        errors, result = self.report.errors, None
+        if isinstance(file, Path):
+            self._files.append(file)
+        with self.report.carrying_on(Place(str(file))):
+            result = read(Document.read(file, self.report), *known)
+        return result if keep_partial or self.report.errors == errors else None
+
+    def _placed(
+        self, bodies: list[Agent], places: Seen, given: dict[str, dict[str, Any]], dynamics: Place
+    ) -> list[Agent]:
+        agents = []
+        for body in bodies:
+            with self.report.carrying_on(dynamics):
+                if body.id not in given:
+                    raise error_at(
+                        places[body.id], f"agent {body.id!r} is missing from {dynamics.file}"
+                    )
+                fields = given[body.id]
+                place = fields.pop("place")
+                if "position" not in fields:
+                    raise error_at(place, f"agent {body.id!r} lacks <Kinematics>")
+                agents.append(replace(body, **fields))
+        if idle := [id for id, fields in given.items() if "force" not in fields]:
+            self.report.notice(dynamics, f"no <Dynamics>, so zero drive, for agent {listed(idle)}")
+        return agents
+
+    def _warn_of_default_surfaces(
+        self, materials: Materials, agents: list[Agent], walls: list[Wall], place: Place
+    ) -> None:
+        worn = sorted({disk.material for agent in agents for disk in agent.disks})
+        pairs = list(itertools.product(worn, sorted({wall.material for wall in walls})))
+        if len(agents) > 1:
+            pairs += itertools.combinations_with_replacement(worn, 2)
+        missing = (
+            pair
+            for pair in pairs
+            if materials.given_surface(*pair) is None
+            and not set(pair) <= {DEFAULT_HUMAN, DEFAULT_WALL}
+        )
+        for first, second in itertools.islice(missing, _MAX_PAIR_WARNINGS):
+            surface = materials.surface(first, second)
+            self.report.warn(
+                place,
+                f"no <Contact> for {first!r} and {second!r}; using the default gammas of"
+                f" {surface.gamma_normal:g} and friction of {surface.friction:g}",
+            )

@@ -1,0 +1,165 @@
+"""Writes the XML files. Numbers keep every digit, so a chain of calls does not drift."""
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from xml.sax.saxutils import escape
+
+import numpy as np
+
+from components.arrays import Point
+from components.state import State
+from ecs_sim.formats.atomic import replace_files
+from ecs_sim.formats.crowdmechanics import locate
+from ecs_sim.formats.scene import Scene
+
+
+def write_state(state: State, dynamics: Path, interactions: Path) -> None:
+    replace_files({interactions: interactions_xml(state), dynamics: dynamics_xml(state)})
+
+
+def dynamics_xml(state: State) -> bytes:
+    """AgentDynamics.xml as an output: kinematics, without the drive."""
+    columns = (state.position, state.velocity, state.theta, state.omega)
+    return _document(
+        "Agents",
+        (
+            f'    <Agent Id="{_text(id)}">\n{_kinematics(*motion)}\n    </Agent>'
+            for id, *motion in zip(state.ids, *(c.tolist() for c in columns), strict=True)
+        ),
+    )
+
+
+def interactions_xml(state: State) -> bytes:
+    return _document("Interactions", _interaction_lines(state))
+
+
+def _interaction_lines(state: State) -> Iterator[str]:
+    contacts, bodies = state.contacts, state.bodies
+    agent, other = contacts.agent.tolist(), contacts.other.tolist()
+    disk = (bodies.first_disk[contacts.agent] + contacts.shape).tolist()
+    other_disk = (bodies.first_disk[contacts.other] + contacts.other_shape).tolist()
+    vectors = np.hstack([contacts.displacement, contacts.normal_force, contacts.tangential_force])
+    sides = [None, *zip(agent, other, strict=True), None]
+    for k, (sx, sy, nx, ny, tx, ty) in enumerate(vectors.tolist()):
+        before, this, after = sides[k : k + 3]
+        shape = _text(bodies.disk_ids[disk[k]])
+        values = (
+            f'TangentialRelativeDisplacement="{sx!r},{sy!r}" Fn="{nx!r},{ny!r}" Ft="{tx!r},{ty!r}"'
+        )
+        if before is None or before[0] != agent[k]:
+            yield f'    <Agent Id="{_text(bodies.ids[agent[k]])}">'
+        if other[k] < 0:
+            face = f'WallId="{contacts.wall[k]}" CornerId="{contacts.corner[k]}"'
+            yield f'        <Wall ShapeId="{shape}" {face} {values}/>'
+        else:
+            if before != this:
+                yield f'        <Agent Id="{_text(bodies.ids[other[k]])}">'
+            shapes = f'ParentShape="{shape}" ChildShape="{_text(bodies.disk_ids[other_disk[k]])}"'
+            yield f"            <Interaction {shapes} {values}/>"
+            if after != this:
+                yield "        </Agent>"
+        if after is None or after[0] != agent[k]:
+            yield "    </Agent>"
+
+
+def write_scene(scene: Scene, folder: Path) -> None:
+    """A folder that CrowdMechanics can run as well. Springs are not written."""
+    static, dynamic = folder / "static", folder / "dynamic"
+    parameters = [
+        '    <Directories Static="./static/" Dynamic="./dynamic/"/>',
+        f'    <Times TimeStep="{_number(scene.time_step)}"'
+        f' TimeStepMechanical="{_number(scene.substep)}"/>',
+    ]
+    replace_files(
+        {
+            folder / locate.PARAMETERS: _document("Parameters", parameters),
+            static / locate.MATERIALS: _document("Materials", _material_lines(scene)),
+            static / locate.GEOMETRY: _document("Geometry", _wall_lines(scene)),
+            static / locate.AGENTS: _document("Agents", _body_lines(scene)),
+            dynamic / locate.DYNAMICS: _document("Agents", _start_lines(scene)),
+        }
+    )
+
+
+def _material_lines(scene: Scene) -> Iterator[str]:
+    worn = {disk.material for agent in scene.agents for disk in agent.disks}
+    names = sorted(worn | {wall.material for wall in scene.walls})
+    yield "    <Intrinsic>"
+    for name in names:
+        substance = scene.materials.substances[name]
+        yield (
+            f'        <Material Id="{_text(name)}" YoungModulus="{_number(substance.young)}"'
+            f' ShearModulus="{_number(substance.shear)}"/>'
+        )
+    yield "    </Intrinsic>\n    <Binary>"
+    for place, first in enumerate(names):
+        for second in names[place:]:
+            surface = scene.materials.surface(first, second)
+            yield (
+                f'        <Contact Id1="{_text(first)}" Id2="{_text(second)}"'
+                f' GammaNormal="{_number(surface.gamma_normal)}"'
+                f' GammaTangential="{_number(surface.gamma_tangential)}"'
+                f' KineticFriction="{_number(surface.friction)}"/>'
+            )
+    yield "    </Binary>"
+
+
+def _wall_lines(scene: Scene) -> Iterator[str]:
+    points = [corner for wall in scene.walls for corner in wall.corners]
+    width, height = np.ptp(points or [a.position for a in scene.agents] or [(0, 0)], axis=0)
+    yield f'    <Dimensions Lx="{_number(width)}" Ly="{_number(height)}"/>'
+    for wall in scene.walls:
+        yield f'    <Wall MaterialId="{_text(wall.material)}">'
+        yield from (f'        <Corner Coordinates="{_pair(corner)}"/>' for corner in wall.corners)
+        yield "    </Wall>"
+
+
+def _body_lines(scene: Scene) -> Iterator[str]:
+    for agent in scene.agents:
+        yield (
+            f'    <Agent Type="pedestrian" Id="{_text(agent.id)}" Mass="{_number(agent.mass)}"'
+            f' MomentOfInertia="{_number(agent.inertia)}"'
+            f' FloorDamping="{_number(agent.floor_damping)}"'
+            f' AngularDamping="{_number(agent.angular_damping)}">'
+        )
+        for id, disk in zip(agent.disk_ids, agent.disks, strict=True):
+            yield (
+                f'        <Shape Id="{_text(id)}" Type="disk" Radius="{_number(disk.radius)}"'
+                f' MaterialId="{_text(disk.material)}" Position="{_pair(disk.offset)}"/>'
+            )
+        yield "    </Agent>"
+
+
+def _start_lines(scene: Scene) -> Iterator[str]:
+    for agent in scene.agents:
+        # A reader takes the heading of the drawing from the first and last disk.
+        across = np.subtract(agent.disks[-1].offset, agent.disks[0].offset)
+        drawn_at = np.arctan2(across[0], -across[1]) if across.any() else 0.0
+        yield f'    <Agent Id="{_text(agent.id)}">'
+        yield _kinematics(agent.position, agent.velocity, agent.theta + drawn_at, agent.omega)
+        yield f'        <Dynamics Fp="{_pair(agent.force)}" Mp="{_number(agent.torque)}"/>'
+        yield "    </Agent>"
+
+
+def _kinematics(position: Point, velocity: Point, theta: float, omega: float) -> str:
+    return (
+        f'        <Kinematics Position="{_pair(position)}" Velocity="{_pair(velocity)}"'
+        f' Theta="{_number(theta)}" Omega="{_number(omega)}"/>'
+    )
+
+
+def _document(root: str, lines: Iterable[str]) -> bytes:
+    declaration = '<?xml version="1.0" encoding="utf-8"?>'
+    return "\n".join([declaration, f"<{root}>", *lines, f"</{root}>\n"]).encode()
+
+
+def _text(value: str) -> str:
+    return value if value.isalnum() else escape(value, {'"': "&quot;"})
+
+
+def _number(value: float) -> str:
+    return repr(float(value))
+
+
+def _pair(value: Point) -> str:
+    return f"{float(value[0])!r},{float(value[1])!r}"

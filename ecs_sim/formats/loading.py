@@ -1,0 +1,55 @@
+"""Recognises what kind of thing a scene argument is, and calls its reader."""
+
+import os
+import zipfile
+from pathlib import Path
+
+import assets
+from ecs_sim.formats.crowdmechanics import locate, reader
+from ecs_sim.formats.problems import Place, error_at
+from ecs_sim.formats.scene import Scene
+from ecs_sim.formats.text import File
+
+PathName = str | bytes | os.PathLike[str] | os.PathLike[bytes]
+
+
+def read_scene(scene: PathName) -> Scene:
+    """Read a folder, a Parameters.xml, a zip of either, or a bundled scene by name."""
+    name = os.fsdecode(scene)
+    path, bundled = Path(name), assets.bundled_scenes()
+    try:
+        # A folder that merely shares a bundled scene's name, such as its output, does not hide it.
+        if name in bundled and not (path.is_file() or locate.holds_scene(path)):
+            path = bundled[name]
+        if path.is_dir():
+            return _read_folder(path, path.resolve().name)
+        if not path.exists():
+            raise error_at(
+                Place(name), f"no such file or folder; the bundled scenes are {', '.join(bundled)}"
+            )
+        if path.suffix.lower() == ".zip" or (path.is_file() and zipfile.is_zipfile(path)):
+            with zipfile.ZipFile(path) as archive:
+                return _read_folder(_unwrapped(zipfile.Path(archive)), path.stem)
+        return reader.read_folder(path.parent, path, path.resolve().parent.name)
+    except (zipfile.BadZipFile, NotImplementedError, UnicodeDecodeError) as error:
+        raise error_at(Place(name), f"cannot be unzipped: {error}") from None
+    except OSError as error:
+        raise error_at(Place(name), f"cannot be read: {error.strerror}") from None
+
+
+def _read_folder(folder: File, name: str) -> Scene:
+    if not locate.holds_scene(folder):
+        raise error_at(
+            Place(str(folder)), f"not a scene: it has no {locate.PARAMETERS} or {locate.AGENTS}"
+        )
+    return reader.read_folder(folder, None, name)
+
+
+def _unwrapped(folder: zipfile.Path) -> zipfile.Path:
+    """People zip the folder as often as its content, and macOS adds a folder of its own."""
+    while not locate.holds_scene(folder):
+        inner = [e for e in folder.iterdir() if e.is_dir() and e.name != "__MACOSX"]
+        if len(inner) != 1:
+            break
+        folder = inner[0]
+    return folder

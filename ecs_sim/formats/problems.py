@@ -1,0 +1,89 @@
+"""What is wrong with a file, and where."""
+
+import contextlib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+from components.errors import InputError
+
+MAX_ERRORS = 100  # after this many, reading on helps nobody
+
+
+@dataclass(frozen=True)
+class Place:
+    file: str
+    line: int | None = None
+
+    def __str__(self) -> str:
+        return self.file if self.line is None else f"{self.file}:{self.line}"
+
+
+@dataclass(frozen=True)
+class Problem:
+    """An error stops the run. A warning says what was assumed, and a notice what was done."""
+
+    severity: Literal["error", "warning", "notice"]
+    place: Place
+    cause: str
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.cause}"
+
+
+class SceneError(InputError):
+    """A file cannot be used. The message gives the first error; `problems` has them all."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+    def __str__(self) -> str:
+        first, *more = [problem for problem in self.problems if problem.severity == "error"]
+        return f"{first} (and {len(more)} more, which `check` lists)" if more else str(first)
+
+
+def error_at(place: Place, cause: str) -> SceneError:
+    return SceneError(Problem("error", place, cause))
+
+
+class Report:
+    """Gathers problems, so that one reading finds them all."""
+
+    def __init__(self) -> None:
+        self.problems: list[Problem] = []
+        self.errors = 0
+        self._said: set[tuple[str, str]] = set()
+
+    def warn(self, place: Place, cause: str) -> None:
+        self._once(Problem("warning", place, cause))
+
+    def notice(self, place: Place, cause: str) -> None:
+        self._once(Problem("notice", place, cause))
+
+    @contextlib.contextmanager
+    def carrying_on(self, place: Place) -> Iterator[None]:
+        """Note an error raised in the block. One that names no place of its own gets `place`."""
+        try:
+            yield
+        except InputError as error:
+            if self.errors >= MAX_ERRORS:
+                self.raise_if_failed()
+            own = error if isinstance(error, SceneError) else error_at(place, str(error))
+            self.problems += own.problems
+            self.errors += 1
+
+    def raise_if_failed(self) -> None:
+        if self.errors:
+            raise SceneError(*self.problems) from None
+
+    def _once(self, problem: Problem) -> None:
+        if (problem.place.file, problem.cause) not in self._said:
+            self._said.add((problem.place.file, problem.cause))
+            self.problems.append(problem)
+
+
+def listed(names: list[str], most: int = 8) -> str:
+    """Names for a message, cut short if there are many."""
+    shown = ", ".join(names[:most])
+    return shown if len(names) <= most else f"{shown} and {len(names) - most} more"

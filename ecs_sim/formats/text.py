@@ -1,0 +1,84 @@
+"""The one place where files become text, and text becomes numbers."""
+
+import codecs
+import re
+import zipfile
+import zlib
+from pathlib import Path
+
+from components.errors import InputError
+from components.rules import FINITE, Rule
+from ecs_sim.formats.problems import Place, error_at
+
+File = Path | zipfile.Path
+
+MAX_FILE_BYTES = 256 * 2**20  # also once unzipped; 100,000 people take about 75 MiB
+
+# UTF-32 first: its little-endian mark begins like that of UTF-16.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_DECLARED = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)["']""")
+_DECIMAL_COMMA = re.compile(r"\s*[-+]?\d+,\d+([eE][-+]?\d+)?\s*")
+
+
+def read_text(file: File) -> str:
+    place = Place(str(file))
+    if not file.is_file():
+        raise error_at(place, "this is not a file" if file.exists() else "there is no such file")
+    try:
+        with file.open("rb") as stream:
+            data = stream.read(MAX_FILE_BYTES + 1)
+    except OSError as error:
+        raise error_at(place, f"cannot be read: {error.strerror or error}") from None
+    except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError) as error:
+        raise error_at(place, f"cannot be unzipped: {error}") from None
+    if len(data) > MAX_FILE_BYTES:
+        raise error_at(place, f"larger than the limit of {MAX_FILE_BYTES // 2**20} MiB")
+    return decode(data, place.file)
+
+
+def decode(data: bytes, name: str) -> str:
+    """Text with \\n line ends, by the byte-order mark, else the declaration, else UTF-8."""
+    encoding = _encoding(data)
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        raise error_at(
+            Place(name, data.count(b"\n", 0, error.start) + 1),
+            f"byte 0x{data[error.start]:02x} is not valid {encoding}; save the file as UTF-8",
+        ) from None
+    except (LookupError, UnicodeError):
+        raise error_at(Place(name, 1), f"unknown text encoding {encoding!r}") from None
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _encoding(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    if data[1:4:2] == b"\0\0":
+        return "utf-16-le"
+    if data[0:4:2] == b"\0\0":
+        return "utf-16-be"
+    declared = _DECLARED.match(data)
+    # A declaration that could be read a byte at a time is not in UTF-16, whatever it says.
+    if declared and not declared[1].lower().startswith((b"utf-16", b"utf-32")):
+        return declared[1].decode()
+    return "utf-8"
+
+
+def parse_number(text: str, rule: Rule = FINITE) -> float:
+    """Raises an InputError whose message goes on from the name of the value."""
+    try:
+        value = float(text.replace("_", "?").replace("−", "-"))  # Python alone allows 1_000
+    except ValueError:
+        hint = "; write a decimal point, not a comma" if _DECIMAL_COMMA.fullmatch(text) else ""
+        raise InputError(f"is not a number{hint}") from None
+    if not rule.holds(value):
+        raise InputError(f"must be {rule.wording}")
+    return value

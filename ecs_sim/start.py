@@ -1,0 +1,52 @@
+"""What happens once, where a scene's first contacts are known: springs and overlap warnings."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from components.arrays import perpendicular
+from components.state import State
+from components.touches import Touches
+from ecs_sim.formats.problems import listed
+from ecs_sim.formats.scene import Spring
+
+# A 10 kN crush gives 4 mm; a quarter of a shoulder's radius is 20 mm and 50 kN.
+_DEEP_SHARE_OF_RADIUS = 0.25
+
+
+def with_springs(state: State, springs: Sequence[Spring]) -> Touches:
+    """The state's contacts, wound as `springs` say. A spring whose pair has parted is dropped."""
+    first_disk, touches = state.bodies.first_disk.tolist(), state.touches
+    first_corner = np.flatnonzero(state.walls.corner_id == 0).tolist()
+    given = {}
+    for spring in springs:
+        disk, (x, y) = first_disk[spring.agent] + spring.shape, spring.displacement
+        if spring.other < 0:
+            given[disk, ~(first_corner[spring.wall] + spring.corner)] = (x, y)
+        else:
+            partner = first_disk[spring.other] + spring.other_shape
+            given[disk, partner], given[partner, disk] = (x, y), (-x, -y)
+    keys = zip(touches.disk.tolist(), touches.partner.tolist(), strict=True)
+    displacement = np.reshape([given.get(key, (0.0, 0.0)) for key in keys], (-1, 2))
+    return replace(touches, spring=(displacement * perpendicular(touches.normal)).sum(axis=1))
+
+
+def deep_overlaps(state: State) -> list[str]:
+    """Warnings about bodies that start far inside each other or a wall."""
+    contacts, bodies, ids = state.contacts, state.bodies, state.ids
+    radius = bodies.radius[bodies.first_disk[contacts.agent] + contacts.shape]
+    deep = contacts.overlap > _DEEP_SHARE_OF_RADIUS * radius
+    sides = zip(
+        *(c[deep].tolist() for c in (contacts.agent, contacts.other, contacts.wall)), strict=True
+    )
+    pairs = [
+        f"agents {ids[agent]} and {ids[other]}"
+        if other >= 0
+        else f"agent {ids[agent]} and wall {wall}"
+        for agent, other, wall in dict.fromkeys(sides)
+    ]
+    if not pairs:
+        return []
+    depth = 100 * contacts.overlap.max()
+    return [f"bodies start overlapping by up to {depth:.1f} cm and will fly apart: {listed(pairs)}"]
