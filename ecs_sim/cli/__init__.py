@@ -1,0 +1,54 @@
+"""The command line. A command's module loads only when it is chosen, so --help is quick."""
+
+import contextlib
+import logging
+import os
+import sys
+from argparse import Namespace
+from collections.abc import Iterator, Sequence
+from importlib import import_module
+
+from ecs_sim.cli.arguments import parse
+
+SUCCESS, FAILED_RUN, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
+
+log = logging.getLogger("ecs_sim")
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Notices and progress go to stderr; stdout carries results only."""
+    options = parse(sys.argv[1:] if arguments is None else arguments)
+    with _logging_to_stderr():
+        return _execute(options)
+
+
+def _execute(options: Namespace) -> int:
+    from components.errors import InputError, RunError
+
+    try:
+        status = int(import_module(f"ecs_sim.cli.{options.command}").execute(options))
+        sys.stdout.flush()
+    except InputError as error:
+        log.error("error: %s", error)
+        return BAD_INPUT
+    except RunError as error:
+        log.error("error: %s", error)
+        return FAILED_RUN
+    except KeyboardInterrupt:
+        log.error("interrupted")
+        return INTERRUPTED
+    except BrokenPipeError:  # as after `| head`; Python would complain again at exit
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return FAILED_RUN
+    return status
+
+
+@contextlib.contextmanager
+def _logging_to_stderr() -> Iterator[None]:
+    handler = logging.StreamHandler()
+    log.addHandler(handler)
+    log.setLevel(logging.INFO)
+    try:
+        yield
+    finally:
+        log.removeHandler(handler)

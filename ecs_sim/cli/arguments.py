@@ -1,0 +1,123 @@
+"""The commands and their options."""
+
+import argparse
+import math
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import assets
+import ecs_sim
+
+_SCENE_HELP = "a folder, a Parameters.xml, a zip of either, or a bundled scene's name"
+
+
+def parse(arguments: Sequence[str]) -> argparse.Namespace:
+    """`run` is the command when no other is named."""
+    parser = argparse.ArgumentParser(
+        prog="ecs-sim",
+        usage="ecs-sim SCENE [options]\n       ecs-sim COMMAND ...",
+        description="Real-time mechanics of dense crowds. `ecs-sim SCENE` is `ecs-sim run SCENE`.",
+        epilog=f"Bundled scenes: {', '.join(assets.bundled_scenes())}. Try: ecs-sim door",
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="version", version=f"ecs-sim {ecs_sim.__version__}")
+    commands = parser.add_subparsers(
+        dest="command", required=True, metavar="COMMAND", prog="ecs-sim"
+    )
+
+    def command(name: str, purpose: str) -> argparse.ArgumentParser:
+        return commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
+
+    run = command("run", "run a scene, in a window or headless")
+    _add_run_options(run)
+    _add_step_options(command("step", "one TimeStep in place, as CrowdMechanics does it"))
+    check = command("check", "list every problem of a scene, and summarise it")
+    check.add_argument("scene", metavar="SCENE", help=_SCENE_HELP)
+    _add_physics_options(check)
+
+    if not arguments:
+        parser.exit(2, parser.format_help())
+    if arguments[0] in ("-h", "--help"):
+        print(parser.format_help(), run.format_help(), sep="\n", end="")
+        parser.exit()
+    named = arguments[0] in commands.choices or arguments[0] == "--version"
+    return parser.parse_args(arguments if named else ["run", *arguments])
+
+
+def simulation_options(options: argparse.Namespace) -> dict[str, Any]:
+    """The keywords for Simulation."""
+    return {
+        name: getattr(options, name) for name in ("substep", "physics", "arch", "threads", "seed")
+    }
+
+
+def _add_run_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("scene", metavar="SCENE", help=_SCENE_HELP)
+    parser.add_argument("--headless", action="store_true", help="no window; as fast as it goes")
+    length = parser.add_mutually_exclusive_group()
+    length.add_argument("--steps", type=_count, metavar="N", help="stop after N TimeSteps")
+    length.add_argument(
+        "--duration", type=_seconds, metavar="SECONDS", help="stop after this simulated time"
+    )
+    parser.add_argument(
+        "--output",
+        type=Path,
+        metavar="DIR",
+        help="write the final AgentDynamics.xml and AgentInteractions.xml here",
+    )
+    _add_physics_options(parser)
+
+
+def _add_step_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("parameters", metavar="PARAMETERS", help="the path of Parameters.xml")
+    for name in ("materials", "geometry", "agents"):
+        parser.add_argument(name, metavar=name.upper(), help="a name in Static, or a path")
+    parser.add_argument("dynamics", metavar="DYNAMICS", help="a name in Dynamic, or a path")
+    parser.add_argument(
+        "interactions",
+        metavar="INTERACTIONS",
+        nargs="?",
+        help="read the springs from here, not from AgentInteractions.xml in Dynamic",
+    )
+    _add_physics_options(parser)
+
+
+def _add_physics_options(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("physics")
+    group.add_argument(
+        "--substep",
+        type=lambda text: text if text == "auto" else _seconds(text),
+        metavar="SECONDS|auto",
+        help="default: the scene's TimeStepMechanical",
+    )
+    group.add_argument(
+        "--physics",
+        choices=("newton", "crowdmechanics"),
+        default="newton",
+        help="the equations as published (default), or as CrowdMechanics 1.0.6 integrates them",
+    )
+    group.add_argument(
+        "--arch",
+        choices=("cpu", "gpu", "cuda", "vulkan", "metal"),
+        default="cpu",
+        help="where the kernels run (default: cpu)",
+    )
+    group.add_argument("--threads", type=_count, metavar="N", help="use at most N threads")
+    group.add_argument("--seed", type=_count, default=0, metavar="N", help="for all that is random")
+
+
+def _count(text: str) -> int:
+    if not (text.isascii() and text.isdigit()):
+        raise argparse.ArgumentTypeError(f"{text!r} is not a whole number from 0 up")
+    return int(text)
+
+
+def _seconds(text: str) -> float:
+    try:
+        seconds = float(text)
+    except ValueError:
+        seconds = math.nan
+    if not 0 < seconds < 1e12:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a positive number of seconds")
+    return seconds

@@ -1,0 +1,57 @@
+"""The `check` command."""
+
+import logging
+import math
+from argparse import Namespace
+
+import numpy as np
+
+from components.arrays import Floats
+from ecs_sim.cli import BAD_INPUT, SUCCESS
+from ecs_sim.cli.arguments import simulation_options
+from ecs_sim.cli.report import counted, print_table
+from ecs_sim.formats.problems import MAX_ERRORS, SceneError
+from ecs_sim.simulation import Simulation
+from systems.mechanics.substep import rounded_down
+
+log = logging.getLogger("ecs_sim")
+
+
+def execute(options: Namespace) -> int:
+    try:
+        sim = Simulation.load(options.scene, **simulation_options(options))  # logs its warnings
+    except SceneError as failure:
+        for problem in failure.problems:
+            log.error("%s: %s", problem.severity, problem)
+        errors = sum(problem.severity == "error" for problem in failure.problems)
+        more = " or more" if errors >= MAX_ERRORS else ""
+        print(f"{options.scene} cannot run: {counted(errors, 'error')}{more}")
+        return BAD_INPUT
+    print_table(_summary(sim))
+    return SUCCESS
+
+
+def _summary(sim: Simulation) -> dict[str, str]:
+    state, scene = sim.state, sim.scene
+    bodies, walls = state.bodies, state.walls
+    used = np.unique(np.concatenate([bodies.material, walls.material]))
+    points = np.vstack([walls.corners, state.position])
+    limit = sim.longest_stable_substep
+    stable = "any is stable" if math.isinf(limit) else f"stable up to {rounded_down(limit):g} s"
+    warnings = sum(problem.severity == "warning" for problem in sim.problems)
+    return {
+        "scene": scene.name,
+        "agents": f"{len(bodies):,} with {counted(len(bodies.radius), 'disk')}",
+        "mass": f"{_span(bodies.mass)} kg",
+        "walls": f"{len(scene.walls):,} with {counted(len(walls.faces), 'face')}",
+        "extent": f"x {_span(points[:, 0])} m, y {_span(points[:, 1])} m",
+        "materials": ", ".join(scene.materials.names[index] for index in used),
+        "contacts": f"{len(state.contacts):,} at the start",
+        "time step": f"{sim.time_step:g} s",
+        "substep": f"{sim.substep:.3g} s ({stable} with {sim.physics} physics)",
+        "problems": f"no errors, {counted(warnings, 'warning')}",
+    }
+
+
+def _span(values: Floats) -> str:
+    return f"{values.min():.6g} to {values.max():.6g}" if len(values) else "0"

@@ -1,0 +1,134 @@
+"""The `run` command."""
+
+import contextlib
+import logging
+import math
+import os
+import signal
+import time
+from argparse import Namespace
+from collections.abc import Iterator
+from pathlib import Path
+
+from components import InputError
+from components.arrays import lengths
+from ecs_sim import loop
+from ecs_sim.cli import INTERRUPTED, SUCCESS
+from ecs_sim.cli.arguments import simulation_options
+from ecs_sim.cli.report import ProgressBar, counted, print_table
+from ecs_sim.formats.crowdmechanics import locate
+from ecs_sim.formats.loading import read_scene
+from ecs_sim.formats.scene import Scene
+from ecs_sim.simulation import Simulation
+
+log = logging.getLogger("ecs_sim")
+
+DEFAULT_DURATION = 10.0  # s, when there is no window to close and no length is given
+
+
+def execute(options: Namespace) -> int:
+    scene = read_scene(options.scene)
+    if options.output is not None:
+        _check_output(options.output, scene)
+    steps = options.steps
+    if options.duration is not None:
+        steps = _steps_in(options.duration, scene)
+
+    size = None if options.headless else _open_display(scene)
+    sim = Simulation(scene, **simulation_options(options))
+    participants: list[loop.Participant] = []
+    if size is not None:
+        from ecs_sim.window import Window
+
+        participants.append(Window(sim, size, unattended=steps is not None))
+    else:
+        if steps is None:
+            log.info(
+                "running for %g s; --steps or --duration sets another length", DEFAULT_DURATION
+            )
+            steps = _steps_in(DEFAULT_DURATION, scene)
+        participants.append(ProgressBar(steps))
+
+    started = time.perf_counter()
+    with _catching_interrupts(participants) as interrupts:
+        try:
+            loop.run(sim, participants, steps)
+        finally:  # a run that failed or was interrupted leaves its last good state
+            elapsed = time.perf_counter() - started
+            if options.output is not None:
+                sim.write(options.output)
+    print_table(_summary(sim, elapsed, options.output))
+    if interrupts:
+        log.error("interrupted at t = %g s", sim.state.time)
+    return INTERRUPTED if interrupts else SUCCESS
+
+
+def _steps_in(duration: float, scene: Scene) -> int:
+    return math.ceil(min(duration / scene.time_step * (1 - 1e-12), 1e18))
+
+
+def _open_display(scene: Scene) -> tuple[int, int] | None:
+    from systems.render.display import open_display, show_notice
+
+    screen = open_display(scene.name)
+    if screen is None:
+        log.info("there is no display, so this run is headless")
+        return None
+    show_notice("Loading…")
+    from systems import runtime
+
+    if not (runtime.is_cached("mechanics") and runtime.is_cached("render")):
+        show_notice("Compiling the kernels. This happens once.")
+    return screen.get_size()
+
+
+def _check_output(folder: Path, scene: Scene) -> None:
+    """Before the run, so that its result is not lost."""
+    for name in (locate.DYNAMICS, locate.INTERACTIONS):
+        target = folder / name
+        if os.access(target, os.F_OK) and any(target.samefile(file) for file in scene.files):
+            raise InputError(f"--output {folder} would overwrite the scene's own {name}")
+    existing = next(p for p in (folder, *folder.absolute().parents) if os.path.lexists(p))
+    if not existing.is_dir():
+        raise InputError(f"--output {folder}: {existing} is not a folder")
+    if not os.access(existing, os.W_OK | os.X_OK):
+        raise InputError(f"--output {folder}: no permission to write in {existing}")
+
+
+@contextlib.contextmanager
+def _catching_interrupts(participants: list[loop.Participant]) -> Iterator[list[int]]:
+    """Ctrl-C or a polite kill ends the run where its state is whole. Yields the signals so far."""
+    received: list[int] = []
+
+    def receive(number: int, _: object) -> None:
+        received.append(number)
+        for participant in participants:
+            participant.finished = True
+
+    previous = {
+        number: signal.signal(number, receive) for number in (signal.SIGINT, signal.SIGTERM)
+    }
+    try:
+        yield received
+    finally:
+        for number, handler in previous.items():
+            signal.signal(number, handler)
+
+
+def _summary(sim: Simulation, elapsed: float, output: Path | None) -> dict[str, str]:
+    state = sim.state
+    rows = {
+        "scene": f"{sim.scene.name}, {counted(len(state.ids), 'agent')}, {sim.physics} physics",
+        "simulated": f"{state.time:g} s in {counted(state.step, 'step')}",
+        "substep": f"{sim.substep:.3g} s",
+        "took": f"{elapsed:.2f} s, {state.time / elapsed:.3g}× real time",
+        "contacts": f"{len(state.contacts):,} at the end",
+    }
+    if len(state.contacts):
+        rows["contacts"] += (
+            f", force up to {lengths(state.contacts.force).max():,.0f} N"
+            f", overlap up to {state.contacts.overlap.max() * 1e3:.2f} mm"
+        )
+    if output is not None:
+        rows["output"] = str(output)
+    return rows

@@ -1,0 +1,97 @@
+"""What each key does. The help overlay is made from the same table."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+import pygame
+
+from systems.render.theme import COLOUR_MODES
+from systems.render.view import View
+
+Action = Callable[[View], None]
+
+_PAN = 40  # pixels per key press
+ZOOM = 1.2  # per key press or notch of the wheel
+
+
+class Binding(NamedTuple):
+    label: str
+    meaning: str
+    actions: dict[int, Action]  # by key code
+
+
+def _toggle(name: str) -> Action:
+    return lambda view: setattr(view, name, not getattr(view, name))
+
+
+def _speed(notches: int) -> Action:
+    return lambda view: view.playback.change_speed(notches)
+
+
+def _pan(x: int, y: int) -> Action:
+    return lambda view: view.camera.pan((x * _PAN, y * _PAN))
+
+
+def _zoom(factor: float) -> Action:
+    return lambda view: view.camera.zoom_at(np.divide(view.camera.size, 2), factor)
+
+
+def _real_time(view: View) -> None:
+    view.playback.speed = 1.0
+
+
+def _next_colour(view: View) -> None:
+    view.colour = COLOUR_MODES[(COLOUR_MODES.index(view.colour) + 1) % len(COLOUR_MODES)]
+
+
+def _back_out(view: View) -> None:
+    if view.help:
+        view.help = False
+    elif view.selected is not None:
+        view.selected = view.pull = None
+    else:
+        view.closed = True
+
+
+BINDINGS = (
+    Binding("Space", "pause or resume", {pygame.K_SPACE: lambda v: v.playback.toggle_pause()}),
+    Binding(
+        "N  or  .",
+        "one TimeStep",
+        dict.fromkeys((pygame.K_n, pygame.K_PERIOD), lambda v: v.playback.step_once()),
+    ),
+    Binding(
+        "−   +   1",
+        "slower, faster, real time",
+        dict.fromkeys((pygame.K_MINUS, pygame.K_KP_MINUS), _speed(-1))
+        | dict.fromkeys((pygame.K_PLUS, pygame.K_EQUALS, pygame.K_KP_PLUS), _speed(+1))
+        | dict.fromkeys((pygame.K_1, pygame.K_KP1), _real_time),
+    ),
+    Binding(
+        "Drag floor, arrows",
+        "pan",
+        {
+            pygame.K_LEFT: _pan(1, 0),
+            pygame.K_RIGHT: _pan(-1, 0),
+            pygame.K_UP: _pan(0, 1),
+            pygame.K_DOWN: _pan(0, -1),
+        },
+    ),
+    Binding(
+        "Wheel, PgUp, PgDn",
+        "zoom",
+        {pygame.K_PAGEUP: _zoom(ZOOM), pygame.K_PAGEDOWN: _zoom(1 / ZOOM)},
+    ),
+    Binding("F", "fit everything in", {pygame.K_f: lambda v: v.camera.fit(v.frame.state)}),
+    Binding("Click a body", "inspect it", {}),
+    Binding("Drag a body", "push it", {}),
+    Binding("C", "colour by load, by speed, or plain", {pygame.K_c: _next_colour}),
+    Binding("X", "force chains", {pygame.K_x: _toggle("chains")}),
+    Binding("Tab", "read-outs", {pygame.K_TAB: _toggle("read_outs")}),
+    Binding("S", "screenshot", {pygame.K_s: _toggle("wants_screenshot")}),
+    Binding("H", "this help", dict.fromkeys((pygame.K_h, pygame.K_F1), _toggle("help"))),
+    Binding(
+        "Esc,  Q", "back out, quit", {pygame.K_ESCAPE: _back_out, pygame.K_q: _toggle("closed")}
+    ),
+)

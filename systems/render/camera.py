@@ -1,0 +1,48 @@
+"""Between the world (m, y up) and the screen (pixels, y down)."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from components.arrays import Floats
+from components.state import State
+
+_ZOOM_RANGE = (1e-6, 2e4)  # pixels per metre
+_FIT_MARGIN = (80, 190)  # pixels left free, across and down, for the read-outs
+_SMALLEST_FIT = 2.0  # m
+
+
+@dataclass
+class Camera:
+    size: tuple[int, int]  # pixels
+    centre: Floats = field(default_factory=lambda: np.zeros(2))  # m
+    zoom: float = 100.0  # pixels per metre
+
+    def to_screen(self, points: ArrayLike) -> Floats:
+        shift = np.subtract(points, self.centre) * (self.zoom, -self.zoom)
+        return np.asarray(shift + np.divide(self.size, 2))
+
+    def to_world(self, pixels: ArrayLike) -> Floats:
+        shift = np.subtract(pixels, np.divide(self.size, 2)) / (self.zoom, -self.zoom)
+        return np.asarray(shift + self.centre)
+
+    def pan(self, pixels: ArrayLike) -> None:
+        """Move the picture by so many pixels."""
+        self.centre = self.centre - np.divide(pixels, (self.zoom, -self.zoom))
+
+    def zoom_at(self, pixel: ArrayLike, factor: float) -> None:
+        """Magnify, keeping the point under `pixel` where it is."""
+        anchor = self.to_world(pixel)
+        self.zoom = float(np.clip(self.zoom * factor, *_ZOOM_RANGE))
+        self.centre = self.centre + anchor - self.to_world(pixel)
+
+    def fit(self, state: State) -> None:
+        """Show every wall and body."""
+        reach = state.bodies.reach[:, None]
+        points = np.vstack([state.walls.corners, state.position - reach, state.position + reach])
+        if len(points):
+            low, high = points.min(axis=0), points.max(axis=0)
+            room = np.maximum(np.subtract(self.size, _FIT_MARGIN), np.divide(self.size, 2))
+            zoom = (room / np.maximum(high - low, _SMALLEST_FIT)).min()
+            self.centre, self.zoom = (low + high) / 2, float(np.clip(zoom, *_ZOOM_RANGE))

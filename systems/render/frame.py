@@ -1,0 +1,54 @@
+"""The instant that is on screen: somewhere between two states."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from components.arrays import Floats, lengths
+from components.state import State
+
+
+@dataclass(frozen=True)
+class Frame:
+    """Rows are those of `state`, the nearer of the two, which also gives the contacts."""
+
+    state: State
+    time: float
+    position: Floats
+    velocity: Floats
+    theta: Floats
+    omega: Floats
+    load: Floats
+
+    @classmethod
+    def between(cls, before: State, after: State, time: float) -> "Frame":
+        span = after.time - before.time
+        share = min(max((time - before.time) / span, 0.0), 1.0) if span > 0 else 1.0
+        near, far, share = (before, after, share) if share < 0.5 else (after, before, 1 - share)
+        if near.bodies is far.bodies:
+            mine = theirs = np.arange(len(near.ids))
+        else:  # someone came or went, and is shown where the nearer state has them
+            rows = np.array([far.bodies.row_by_id.get(id, -1) for id in near.ids], dtype=np.int64)
+            mine, theirs = np.flatnonzero(rows >= 0), rows[rows >= 0]
+
+        def blend(name: str) -> Floats:
+            values = np.array(getattr(near, name))
+            values[mine] += share * (getattr(far, name)[theirs] - values[mine])
+            return values
+
+        return cls(near, time, *map(blend, ("position", "velocity", "theta", "omega", "load")))
+
+    @property
+    def speed(self) -> Floats:
+        return lengths(self.velocity)
+
+    def row_of(self, id: str | None) -> int | None:
+        return None if id is None else self.state.bodies.row_by_id.get(id)
+
+    def body_at(self, point: Floats, tolerance: float) -> str | None:
+        """The id of the body under a point, or within `tolerance` (m) of it."""
+        bodies = self.state.bodies
+        gaps = lengths(bodies.disk_centres(self.position, self.theta) - point) - bodies.radius
+        if len(gaps) == 0 or gaps.min() > tolerance:
+            return None
+        return bodies.ids[int(bodies.owner[gaps.argmin()])]

@@ -1,0 +1,142 @@
+"""Paints the world: floor, walls, bodies and force chains."""
+
+import functools
+import math
+
+import numpy as np
+import pygame
+
+from components.arrays import Floats, Ints, Mask, lengths, perpendicular, turned
+from components.model import Bodies
+from components.state import State
+from systems.render import raster, theme
+from systems.render.camera import Camera
+from systems.render.frame import Frame
+from systems.render.view import View
+
+_DETAIL_FROM = 9.0  # pixels of reach at which a body gets rims and a head
+_CHAIN_RADIUS = 0.011  # m, for a force of 1 kN; it grows with the square root
+
+
+def paint_world(canvas: raster.Canvas, view: View) -> None:
+    camera, frame = view.camera, view.frame
+    canvas.surface.fill(theme.BACKGROUND)
+    _paint_floor(canvas.surface, camera)
+    selected = frame.row_of(view.selected)
+    colours = _body_colours(frame, view.colour)
+    layers = [
+        _walls(frame.state, camera),
+        *_bodies(frame, camera, colours, _in_sight(frame, camera)),
+    ]
+    if selected is not None:
+        alone = np.arange(len(colours)) == selected
+        layers += [_halo(frame, camera, selected), *_bodies(frame, camera, colours, alone)]
+    if view.chains:
+        layers.append(_chains(frame, camera))
+    if selected is not None and view.pull is not None:
+        body, hand = camera.to_screen([[frame.position[selected]], [view.pull]])
+        layers += [
+            raster.strokes(body, hand, 1.2, theme.ACCENT),
+            raster.disks(hand, 5, theme.ACCENT),
+        ]
+    canvas.paint(layers)
+
+
+def round_length(at_least: float) -> float:
+    """The next of 1, 2, 5, 10, 20, …"""
+    decade = 10.0 ** math.floor(math.log10(at_least))
+    return next(decade * digit for digit in (1, 2, 5, 10) if decade * digit >= at_least)
+
+
+def _paint_floor(canvas: pygame.Surface, camera: Camera) -> None:
+    spacing, (width, height) = round_length(55 / camera.zoom), camera.size
+    origin = np.floor(camera.to_world((0, 0)) / spacing) * spacing
+    x, y = camera.to_screen(origin) % (spacing * camera.zoom)
+    for column in np.arange(x, width, spacing * camera.zoom):
+        canvas.fill(theme.GRID, (int(column), 0, 1, height))
+    for row in np.arange(y, height, spacing * camera.zoom):
+        canvas.fill(theme.GRID, (0, int(row), width, 1))
+
+
+def _walls(state: State, camera: Camera) -> Floats:
+    corners, faces = camera.to_screen(state.walls.corners), state.walls.faces
+    radius = min(max(0.02 * camera.zoom, 0.8), 2.2)
+    return raster.strokes(corners[faces], corners[faces + 1], radius, theme.WALL)
+
+
+def _body_colours(frame: Frame, mode: str) -> Floats:
+    if mode not in theme.SCALES:
+        return np.tile(np.array(theme.BODY, dtype=float), (len(frame.position), 1))
+    scale = theme.SCALES[mode]
+    return scale.colours(scale.share(getattr(frame, mode)))
+
+
+def _in_sight(frame: Frame, camera: Camera) -> Mask:
+    half_view = np.divide(camera.size, 2 * camera.zoom) + frame.state.bodies.reach[:, None]
+    return np.asarray((np.abs(frame.position - camera.centre) < half_view).all(axis=1))
+
+
+def _bodies(frame: Frame, camera: Camera, colour: Floats, seen: Mask) -> list[Floats]:
+    bodies, zoom = frame.state.bodies, camera.zoom
+    order = _outermost_first(bodies)
+    order = order[seen[bodies.owner[order]]]
+    owner = bodies.owner[order]
+    places = camera.to_screen(bodies.disk_centres(frame.position, frame.theta)[order])
+    radius = np.maximum(bodies.radius[order] * zoom, 0.6)
+    if bodies.reach.max(initial=0) * zoom < _DETAIL_FROM:
+        return [raster.disks(places, radius, colour[owner])]
+
+    # Each disk lies on a darker one, which leaves a rim; the larger the disk, the lighter.
+    chest = bodies.largest(bodies.radius)
+    shade = 0.45 + 0.55 * (bodies.radius[order] / chest[owner])
+    rim = min(0.6 + 0.004 * zoom, 2.0)
+    fill = colour[owner] * shade[:, None]
+    rims = raster.disks(places, radius, fill * 0.72)
+    fills = raster.disks(places, np.maximum(radius - rim, 0), fill)
+    head, head_colour = 0.56 * chest[seen] * zoom, colour[seen] * 0.36
+    ahead = turned(np.array([1.0, 0.0]), -frame.theta[seen]) * head[:, None]
+    middle, aside = camera.to_screen(frame.position[seen]), 0.36 * perpendicular(ahead)
+    base, tip = middle + 0.7 * ahead, middle + 1.3 * ahead
+    return [
+        np.stack([rims, fills], axis=1).reshape(-1, rims.shape[1]),
+        raster.disks(middle, head, head_colour),
+        raster.strokes(base + aside, tip, 0.2 * head, head_colour),  # the nose
+        raster.strokes(base - aside, tip, 0.2 * head, head_colour),
+    ]
+
+
+@functools.lru_cache(maxsize=2)
+def _outermost_first(bodies: Bodies) -> Ints:
+    return np.argsort(-lengths(bodies.offset), kind="stable")
+
+
+def _halo(frame: Frame, camera: Camera, row: int) -> Floats:
+    bodies = frame.state.bodies
+    own = slice(*bodies.first_disk[row : row + 2])
+    places = camera.to_screen(frame.position[row] + turned(bodies.offset[own], frame.theta[row]))
+    radius = bodies.radius[own] * camera.zoom
+    return raster.disks(places, radius + 3, theme.TEXT)
+
+
+def _chains(frame: Frame, camera: Camera) -> Floats:
+    """From centre to centre, or from centre to wall."""
+    agent, other, point, force = _links(frame.state)
+    start = frame.position[agent]
+    on_wall = start + (point - frame.state.position[agent])
+    end = np.where((other >= 0)[:, None], frame.position[other], on_wall)
+    strength = np.sqrt(np.minimum(force, 2e4) / 1000)
+    radius = _CHAIN_RADIUS * strength * camera.zoom
+    # A line thinner than a pixel is drawn fainter instead.
+    opacity = np.minimum(0.35 + 0.6 * strength, 0.95) * np.minimum(2 * radius, 1)
+    ends = camera.to_screen([start, end])
+    return raster.strokes(ends[0], ends[1], np.maximum(radius, 0.5), theme.CHAIN, opacity)
+
+
+@functools.lru_cache(maxsize=2)
+def _links(state: State) -> tuple[Ints, Ints, Floats, Floats]:
+    """The contacts of each two bodies, summed; they are adjacent. Wall contacts stay apart."""
+    contacts = state.contacts
+    agent, other = contacts.agent, contacts.other
+    first = np.flatnonzero((np.diff(agent, prepend=-1) | np.diff(other, prepend=-1)) | (other < 0))
+    force = lengths(np.add.reduceat(contacts.force, first))
+    return agent[first], other[first], contacts.point[first], force

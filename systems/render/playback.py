@@ -1,0 +1,90 @@
+"""The clock of the picture. It follows the wall clock, just behind the newest state."""
+
+import math
+from collections import deque
+
+from components.state import State
+from systems.render.frame import Frame
+
+SPEEDS = (1 / 32, 1 / 16, 1 / 8, 1 / 4, 1 / 2, 1.0, 2.0, 4.0, 8.0, 16.0, 64.0)
+
+_LEAD = 0.04  # s of wall time to have in hand, beyond the time that the next state takes
+_MEMORY = 0.7  # s over which the real-time factor is averaged
+
+
+class Playback:
+    """Plays states as they are made, and says when the next is wanted."""
+
+    def __init__(self, first: State, time_step: float) -> None:
+        self.paused = False
+        self.speed = 1.0
+        self.time = first.time
+        self._time_step = time_step
+        self._states = deque([first])  # from the last at or before `time`, to the newest
+        self._cost = 0.0  # s of wall time per state, smoothed
+        self._steps_asked = 0  # single steps that wait for their state
+        self._played = self._elapsed = 0.0
+
+    @property
+    def real_time_factor(self) -> float:
+        return self._played / self._elapsed if self._elapsed else 0.0
+
+    @property
+    def lagging(self) -> bool:
+        """Whether states come too slowly for the chosen speed."""
+        return self._rate < self.speed
+
+    @property
+    def caught_up(self) -> bool:
+        return len(self._states) == 1
+
+    @property
+    def wants_state(self) -> bool:
+        if self.paused:
+            return self._steps_asked > 0
+        return self._states[-1].time - self.time <= self._rate * (1.25 * self._cost + _LEAD)
+
+    @property
+    def _rate(self) -> float:
+        """Slowing down to the pace of the physics keeps the motion smooth."""
+        return min(self.speed, self._time_step / self._cost if self._cost else math.inf)
+
+    def offer(self, state: State, cost: float) -> None:
+        """Take the next state, which took `cost` seconds from when it was wanted."""
+        self._cost += (cost - self._cost) * (0.25 if self._cost else 1.0)
+        self._states.append(state)
+        if self._steps_asked:
+            self._steps_asked -= 1
+            self._go_to(self._states[1].time)
+
+    def advance(self, elapsed: float) -> None:
+        """Let `elapsed` seconds of wall time pass."""
+        if not self.paused:
+            start = self.time
+            self._go_to(min(start + elapsed * self._rate, self._states[-1].time))
+            fading = math.exp(-elapsed / _MEMORY)
+            self._played = self._played * fading + self.time - start
+            self._elapsed = self._elapsed * fading + elapsed
+
+    def toggle_pause(self) -> None:
+        self.paused, self._steps_asked = not self.paused, 0
+
+    def step_once(self) -> None:
+        """Pause at the end of the next TimeStep."""
+        self.paused = True
+        if self.caught_up:
+            self._steps_asked += 1
+        else:
+            self._go_to(self._states[1].time)
+
+    def change_speed(self, notches: int) -> None:
+        nearest = min(range(len(SPEEDS)), key=lambda k: abs(SPEEDS[k] - self.speed))
+        self.speed = SPEEDS[min(max(nearest + notches, 0), len(SPEEDS) - 1)]
+
+    def frame(self) -> Frame:
+        return Frame.between(self._states[0], self._states[0 if self.caught_up else 1], self.time)
+
+    def _go_to(self, time: float) -> None:
+        self.time = time
+        while len(self._states) > 1 and self._states[1].time <= time:
+            self._states.popleft()

@@ -1,0 +1,103 @@
+"""Paints what lies over the world: title, clock, scale bar, legend, inspector, help, messages."""
+
+import functools
+import math
+from collections.abc import Sequence
+
+import numpy as np
+import pygame
+
+from systems.render import theme
+from systems.render.frame import Frame
+from systems.render.lettering import column, panel, table, text
+from systems.render.picture import round_length
+from systems.render.view import View
+
+_MARGIN = 16  # pixels
+_LEGEND_WIDTH = 230
+
+
+def paint_read_outs(canvas: pygame.Surface, view: View, keys: Sequence[tuple[str, str]]) -> None:
+    room = canvas.get_rect().inflate(-2 * _MARGIN, -2 * _MARGIN)
+
+    def put(surface: pygame.Surface, **anchor: tuple[int, int]) -> pygame.Rect:
+        return canvas.blit(surface, surface.get_rect(**anchor))
+
+    if view.read_outs:
+        put(_title(view), topleft=room.topleft)
+        clock = put(_clock(view), topright=room.topright)
+        put(_scale_bar(view.camera.zoom), bottomleft=room.bottomleft)
+        if view.colour in theme.SCALES:
+            put(_legend(view.colour), bottomright=room.bottomright)
+        if (row := view.frame.row_of(view.selected)) is not None:
+            put(_inspector(view.frame, row), topright=(room.right, clock.bottom + 10))
+    if view.toast:
+        put(panel(text(view.toast)), midbottom=room.midbottom)
+    elif view.read_outs and keys:
+        put(text("H  help", 13, theme.MUTED), midbottom=room.midbottom)
+    if view.alarm:
+        put(panel(text(view.alarm, 15, theme.ALARM, wrap=room.width // 2)), midtop=room.midtop)
+    if view.help:
+        heading = text("Controls", 18, bold=True)
+        put(panel(column([heading, table(keys, 480, theme.ACCENT, 170)], 12)), center=room.center)
+
+
+def _title(view: View) -> pygame.Surface:
+    state = view.frame.state
+    people = "1 person" if len(state.ids) == 1 else f"{len(state.ids):,} people"
+    details = text(f"{people}  ·  {view.subtitle}", 13, theme.MUTED)
+    return panel(column([text(view.title, 20, bold=True), details], 2))
+
+
+def _clock(view: View) -> pygame.Surface:
+    playback = view.playback
+    if playback.paused:
+        pace = text(f"paused after step {view.frame.state.step}", 13, theme.ACCENT)
+    else:
+        factor = playback.real_time_factor
+        words = f"{factor:.{1 if factor > 0.95 else 2}f}× real time"
+        if playback.lagging or playback.speed != 1:
+            words += f", {playback.speed:.2g}× asked"
+        pace = text(words, 13, theme.MUTED)
+    return panel(column([text(f"{view.frame.time:.2f} s", 20, bold=True), pace], 2), 190)
+
+
+@functools.lru_cache(maxsize=1)
+def _scale_bar(zoom: float) -> pygame.Surface:
+    metres = round_length(55 / zoom)
+    unit, size = ("km", 1e3) if metres >= 1e3 else ("m", 1.0) if metres >= 1 else ("cm", 1e-2)
+    bar = pygame.Surface((round(metres * zoom), 7), pygame.SRCALPHA)
+    for part in ((0, 5, bar.get_width(), 2), (0, 0, 2, 7), (bar.get_width() - 2, 0, 2, 7)):
+        bar.fill(theme.TEXT, part)
+    return panel(column([text(f"{metres / size:g} {unit}", 13), bar]))
+
+
+@functools.cache
+def _legend(mode: str) -> pygame.Surface:
+    scale = theme.SCALES[mode]
+    ramp = scale.colours(np.linspace(0, 1, _LEGEND_WIDTH))
+    bar = pygame.surfarray.make_surface(np.repeat(ramp[:, None], 10, axis=1).astype(np.uint8))
+    labels = pygame.Surface((_LEGEND_WIDTH, text("0", 12).get_height()), pygame.SRCALPHA)
+    for tick, share in zip(scale.ticks, scale.share(np.array(scale.ticks)), strict=True):
+        label = text(f"{tick:g}{'+' if share == 1 else ''}", 12, theme.MUTED)
+        place = label.get_rect(midtop=(round(share * _LEGEND_WIDTH), 0))
+        labels.blit(label, place.clamp(labels.get_rect()))
+    return panel(column([text(scale.title, 13), bar, labels]))
+
+
+def _inspector(frame: Frame, row: int) -> pygame.Surface:
+    state, contacts = frame.state, frame.state.contacts
+    own = (contacts.agent == row) | (contacts.other == row)
+    rows = [
+        ("Position", "{:.2f}, {:.2f} m".format(*frame.position[row])),
+        ("Speed", f"{frame.speed[row]:.2f} m/s"),
+        ("Heading", f"{math.degrees(frame.theta[row]) % 360:.0f}°"),
+        ("Turning", f"{frame.omega[row]:.2f} rad/s"),
+        ("Mass", f"{state.bodies.mass[row]:.1f} kg"),
+        ("Drive", "{:.0f}, {:.0f} N".format(*state.force[row])),
+        ("Torque", f"{state.torque[row]:.1f} N·m"),
+        ("Contacts", f"{own.sum()}"),
+        ("Load", f"{frame.load[row]:,.0f} N"),
+    ]
+    name = text(f"Agent {state.ids[row][:16]}", 16, theme.ACCENT, bold=True)
+    return panel(column([name, table(rows, 190)], 8))

@@ -1,0 +1,39 @@
+"""What the viewer has chosen. The input system writes it and the render system reads it."""
+
+import time
+from dataclasses import dataclass, field
+
+from components.arrays import Floats
+from systems.render.camera import Camera
+from systems.render.frame import Frame
+from systems.render.playback import Playback
+
+_TOAST_SECONDS = 3.0
+
+
+@dataclass
+class View:
+    title: str
+    subtitle: str
+    camera: Camera
+    playback: Playback
+    frame: Frame  # the one on screen
+    colour: str = "load"
+    chains: bool = True
+    read_outs: bool = True
+    help: bool = False
+    selected: str | None = None  # an agent's id
+    pull: Floats | None = None  # where the selected agent is being dragged to (m)
+    alarm: str | None = None  # why the run has stopped
+    wants_screenshot: bool = False
+    closed: bool = False
+    _toast: tuple[str, float] = field(default=("", 0.0), repr=False)
+
+    @property
+    def toast(self) -> str | None:
+        """A passing message."""
+        text, until = self._toast
+        return text if time.monotonic() < until else None
+
+    def say(self, text: str) -> None:
+        self._toast = (text, time.monotonic() + _TOAST_SECONDS)
