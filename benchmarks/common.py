@@ -1,0 +1,42 @@
+"""The crowds that are measured, and how."""
+
+import statistics
+import time
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from ecs_sim import Scene, Wall, read_scene
+
+ROOT = Path(__file__).parent.parent
+JAM = ROOT / "tests" / "cases" / "jam_100"
+
+
+def long_jam(people: int) -> Scene:
+    """Copies of jam_100 side by side along one wall, with nothing between them."""
+    jam = read_scene(JAM)
+    (depth, width), copies = jam.walls[0].corners[2], people // len(jam.agents)
+    agents = [
+        replace(
+            agent, id=f"{k}-{agent.id}", position=(agent.position[0], agent.position[1] + k * width)
+        )
+        for k in range(copies)
+        for agent in jam.agents
+    ]
+    room = [(0.0, 0.0), (depth, 0.0), (depth, copies * width), (0.0, copies * width), (0.0, 0.0)]
+    return replace(jam, agents=agents, walls=[Wall(room, jam.walls[0].material)])
+
+
+def median_seconds(call: Callable[[], object], repeats: int) -> float:
+    times = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        call()
+        times.append(time.perf_counter() - start)
+    return statistics.median(times)
+
+
+def print_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    print("\n| " + " | ".join(header) + " |\n|" + "---|" * len(header))
+    for row in rows:
+        print("| " + " | ".join(map(str, row)) + " |", flush=True)

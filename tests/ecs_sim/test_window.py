@@ -1,0 +1,137 @@
+"""A real window on a real X server, worked with real keys and a real pointer."""
+
+import subprocess
+
+import numpy as np
+import pygame
+import pytest
+
+from components import Wall, pedestrian
+from ecs_sim import Scene, Simulation, loop
+from ecs_sim.window import Window
+from systems.render.display import open_display
+from tests.support import CASES, contents, run_main, wait_for
+
+
+def xdotool(environment, *arguments, check=True):
+    command = ["xdotool", *map(str, arguments)]
+    return subprocess.run(command, env=environment, check=check, capture_output=True).stdout
+
+
+class Viewer(loop.Participant):
+    """Runs a generator beside the loop. It yields conditions, and goes on when each holds."""
+
+    def __init__(self, script):
+        self._script, self._condition, self._ticks = script, lambda: True, 0
+
+    def tick(self):
+        self._ticks += 1
+        assert self._ticks < 4000, "gave up waiting"
+        if self._condition():
+            self._condition, self._ticks = next(self._script, None), 0
+            self.finished = self._condition is None
+
+
+@pytest.fixture
+def watch(x_display, monkeypatch, tmp_path):
+    for name in ("DISPLAY", "SDL_VIDEODRIVER"):
+        monkeypatch.setenv(name, x_display[name])
+    monkeypatch.chdir(tmp_path)
+
+    def run(sim, script):
+        xdotool(x_display, "mousemove", 640, 100)
+        window = Window(sim, open_display("test").get_size())
+        viewer = Viewer(script(window.view, lambda *words: xdotool(x_display, *words)))
+        loop.run(sim, [window, viewer])
+        return viewer.finished
+
+    yield run
+    pygame.display.quit()
+
+
+def two_people():
+    agents = [pedestrian("left", position=(1, 1)), pedestrian("right", position=(3, 1))]
+    return Simulation(Scene(agents, [Wall([(0, 0), (4, 0), (4, 2)])]), substep=1e-4)
+
+
+def test_keys(watch, tmp_path):
+    def script(view, do):
+        yield lambda: view.frame.time > 0.2
+        do("key", "space")
+        yield lambda: view.playback.paused
+        for _ in range(4):  # enough to use up the states that were made ahead
+            step = int(view.playback.time / 0.1 + 1e-9)
+            do("key", "n")
+            yield lambda step=step: view.frame.time == (step + 1) * 0.1
+        do("key", "plus", "plus", "minus", "c", "x", "h")
+        yield lambda: view.help
+        assert (view.playback.speed, view.colour, view.chains) == (2, "speed", False)
+        do("key", "Escape", "s")
+        yield lambda: view.toast
+        assert not view.help
+        assert pygame.image.load(tmp_path / "screenshot-001.png").get_size() == (1280, 800)
+
+    assert watch(two_people(), script)
+
+
+def test_pointer(watch):
+    sim = two_people()
+
+    def script(view, do):
+        def pixel(point):
+            return view.camera.to_screen(point).round().astype(int)
+
+        yield lambda: view.frame.time > 0
+        fitted = view.camera.zoom
+        do("click", 4)
+        yield lambda: view.camera.zoom > fitted
+        before = pixel((0, 0))
+        do("mousedown", 1, "mousemove", 700, 140, "mouseup", 1)
+        yield lambda: tuple(pixel((0, 0)) - before) == (60, 40)
+        do("key", "f")
+        yield lambda: view.camera.zoom == fitted
+        do("mousemove", *pixel((3, 1)), "click", 1)
+        yield lambda: view.selected == "right"
+        assert not sim.state.velocity.any()  # inspecting is only watching
+        do("mousemove", *pixel((1, 1)), "mousedown", 1, "mousemove", *pixel((1.8, 1.5)))
+        yield lambda: np.hypot(*(view.frame.position[0] - (1.8, 1.5))) < 0.15
+        do("mouseup", 1)
+        yield lambda: not sim.world.store.agents.push.any()
+        assert not sim.state.force.any()
+        do("mousemove", *pixel((0.5, 0.5)), "click", 1)
+        yield lambda: view.selected is None
+
+    assert watch(sim, script)
+
+
+def test_the_window_answers_in_the_middle_of_a_time_step(watch):
+    sim = Simulation.load(CASES / "jam_100", substep=1e-9)  # some ten minutes a step
+
+    def script(view, do):
+        do("key", "h")
+        yield lambda: view.help
+        do("key", "c")
+        yield lambda: view.colour == "speed"
+
+    assert watch(sim, script)
+    assert sim.state.step == 0
+
+
+def test_watching_never_changes_the_result(x_display, spawn, tmp_path):
+    scene = (CASES / "jam_100", "--steps", 12)
+    watched = spawn(*scene, "--output", tmp_path / "watched", env=x_display)
+    while watched.poll() is None:
+        xdotool(x_display, "mousemove", 640, 400, "click", 1, "click", 4, "key", "c", "x", "f")
+    assert (watched.returncode, "no display" in watched.stderr.read()) == (0, False)
+    run_main(*scene, "--headless", "--output", tmp_path / "unwatched")
+    files = [sorted(contents(tmp_path / name).values()) for name in ("watched", "unwatched")]
+    assert files[0] == files[1] != []
+
+
+def test_the_program_opens_a_window_and_quits(x_display, spawn, tmp_path):
+    process = spawn("door", env=x_display, cwd=tmp_path)
+    wait_for(lambda: xdotool(x_display, "search", "--class", "ecs-sim", check=False))
+    wait_for(lambda: xdotool(x_display, "mousemove", 9, 9, "key", "s") or contents(tmp_path))
+    xdotool(x_display, "key", "q")
+    out, err = process.communicate(timeout=60)
+    assert (process.returncode, "148 agents" in out, "saved" in err) == (0, True, True)

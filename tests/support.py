@@ -1,0 +1,108 @@
+"""Paths, scenes and processes that several test modules share."""
+
+import os
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from components import Agent, Disk, Materials, Substance, Surface, Wall
+from ecs_sim import Scene
+
+ROOT = Path(__file__).parent.parent
+CASES = ROOT / "tests" / "cases"
+MAIN = [sys.executable, str(ROOT / "main.py")]
+
+# Other people's files are not in the repository. Checks on them run where a copy is found.
+PUBLIC = Path(os.environ.get("ECS_SIM_PUBLIC_DATA", ROOT.parent / "shared" / "public"))
+
+
+def public(name):
+    if not (PUBLIC / name).exists():
+        pytest.skip(f"the public data set {name} is absent; see ECS_SIM_PUBLIC_DATA")
+    return PUBLIC / name
+
+
+def materials(gamma=700.0, friction=0.4):
+    """Soft "body" and hard "wall", with one surface for every pair."""
+    surface = Surface(gamma, gamma, friction)
+    return Materials(
+        {"body": Substance(4e6, 1.38e6), "wall": Substance(1.7e9, 7.1e8)},
+        {("body", "body"): surface, ("body", "wall"): surface},
+    )
+
+
+def puck(id, radius=0.2, mass=60.0, **fields):
+    """One undamped disk."""
+    fields = {"floor_damping": 0.0, "angular_damping": 0.0, **fields}
+    return Agent(id, [Disk((0, 0), radius, "body")], mass, mass * radius**2 / 2, **fields)
+
+
+def random_scene(seed, count=6, walls=True, damping=2.0, push=300.0, **surface):
+    """Odd bodies of one to six disks, thrown at each other around the origin."""
+    random = np.random.default_rng(seed)
+    agents = []
+    for k in range(count):
+        place = 0.42 * np.array([k % 3 - 1, k // 3 - 0.5]) + random.uniform(-0.02, 0.02, 2)
+        disks = [
+            Disk(tuple(random.uniform(-0.05, 0.05, 2)), random.uniform(0.1, 0.13), "body")
+            for _ in range(random.integers(1, 7))
+        ]
+        agents.append(
+            Agent(
+                str(k),
+                disks,
+                mass=random.uniform(40, 100),
+                inertia=random.uniform(0.6, 2),
+                floor_damping=damping,
+                angular_damping=2 * damping,
+                position=tuple(place),
+                velocity=tuple(-5 * place + random.uniform(-1, 1, 2)),
+                theta=random.uniform(-7, 7),
+                omega=random.uniform(-5, 5),
+                force=tuple(random.uniform(-push, push, 2)),
+                torque=random.uniform(-push, push) / 50,
+            )
+        )
+    floor = [Wall([(-0.7, 0.5), (-0.64, -0.42), (0.0, -0.42), (0.7, -0.45)], "wall")]
+    floor += [Wall([(0.21, 0.0), (0.21, 0.0)], "wall")]
+    return Scene(agents, floor if walls else [], materials(**surface), 0.02, 2e-5)
+
+
+def motion(state):
+    return np.column_stack([state.position, state.velocity, state.theta, state.omega])
+
+
+def assert_same_state(first, second):
+    """Bit for bit, contacts included."""
+    assert (first.ids, first.step) == (second.ids, second.step)
+    np.testing.assert_array_equal(motion(first), motion(second))
+    for name, column in vars(first.contacts).items():
+        np.testing.assert_array_equal(column, getattr(second.contacts, name), err_msg=name)
+
+
+def edit(path, old, new, count=1):
+    text = path.read_text(encoding="utf-8")
+    assert old in text
+    path.write_text(text.replace(old, new, count), encoding="utf-8")
+
+
+def contents(folder):
+    return {path: path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
+def run_main(*arguments, **options):
+    command = [*MAIN, *map(str, arguments)]
+    return subprocess.run(command, capture_output=True, text=True, timeout=120, **options)
+
+
+def wait_for(condition, seconds=60):
+    """The first true value of `condition()`. The limit only keeps a failure from hanging."""
+    deadline = time.monotonic() + seconds
+    while not (value := condition()):
+        assert time.monotonic() < deadline, "gave up waiting"
+        time.sleep(0.01)
+    return value
