@@ -52,6 +52,13 @@ class Bodies:
         except KeyError as unknown:
             raise InputError(f"there is no agent with the id {unknown}") from None
 
+    def changes_since(self, earlier: "Bodies") -> tuple[tuple[str, ...], tuple[str, ...]]:
+        """The ids that came, and the ids that went."""
+        if self is earlier:
+            return (), ()
+        added = tuple(id for id in self.ids if id not in earlier.row_by_id)
+        return added, tuple(id for id in earlier.ids if id not in self.row_by_id)
+
     def largest(self, per_disk: Floats) -> Floats:
         """For each body, the largest value among its disks."""
         return np.maximum.reduceat(per_disk, self.first_disk[:-1])

@@ -37,11 +37,12 @@ class Rule:
         return numbers
 
 
-# Every comparison with NaN is false, so each rule refuses it.
+# Every comparison with NaN is false, so each rule but OPTIONAL refuses it.
 FINITE = Rule("finite", lambda x: abs(x) < np.inf)
 POSITIVE = Rule("positive and finite", lambda x: (x > 0) & (x < np.inf))
 NON_NEGATIVE = Rule("finite and not negative", lambda x: (x >= 0) & (x < np.inf))
 COORDINATE = Rule(f"within ±{MAX_COORDINATE:g} m", lambda x: abs(x) <= MAX_COORDINATE)
 OFFSET = Rule(f"within ±{MAX_BODY_SIZE:g} m", lambda x: abs(x) <= MAX_BODY_SIZE)
 RADIUS = Rule(f"positive and at most {MAX_BODY_SIZE:g} m", lambda x: (x > 0) & (x <= MAX_BODY_SIZE))
+OPTIONAL = Rule("finite, or NaN for none", lambda x: abs(x) != np.inf)
 ZERO = Rule("zero", lambda x: x == 0)

@@ -2,10 +2,13 @@
 
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from components.arrays import Floats, Ints, lengths, lock_arrays, perpendicular, read_only
+from components.descriptions import Agent, Disk, Wall
+from components.materials import Materials
 from components.model import Bodies, Walls
 from components.touches import Touches
 
@@ -54,10 +57,14 @@ class State:
     omega: Floats  # rad/s
     force: Floats  # N: the drive that holds
     torque: Floats  # N·m
+    push: Floats  # N
+    desired_velocity: Floats  # m/s, or NaN
+    desired_heading: Floats  # rad, or NaN
     added: tuple[str, ...]  # ids that came since the TimeStep before
     removed: tuple[str, ...]  # ids that went
     bodies: Bodies = field(repr=False)
     walls: Walls = field(repr=False)
+    materials: Materials = field(repr=False)
     touches: Touches = field(repr=False)
 
     def __post_init__(self) -> None:
@@ -66,6 +73,31 @@ class State:
     @property
     def ids(self) -> tuple[str, ...]:
         return self.bodies.ids
+
+    def agent(self, row: int) -> Agent:
+        """A description from which the same agent could be added to a world."""
+        bodies, names = self.bodies, self.materials.names
+        own = slice(*bodies.first_disk[row : row + 2])
+        parts = (bodies.offset[own].tolist(), bodies.radius[own].tolist(), bodies.material[own])
+        disks = [
+            Disk((x, y), radius, names[material], id)
+            for (x, y), radius, material, id in zip(*parts, bodies.disk_ids[own], strict=True)
+        ]
+        make = (bodies.mass, bodies.inertia, bodies.floor_damping, bodies.angular_damping)
+        now = (self.position, self.velocity, self.theta, self.omega, self.force, self.torque)
+        cells = (column[row].tolist() for column in (*make, *now))
+        values: list[Any] = [tuple(cell) if isinstance(cell, list) else cell for cell in cells]
+        return Agent(bodies.ids[row], disks, *values)
+
+    def numbered_walls(self) -> dict[int, Wall]:
+        """A description of each wall by its number, with the material of its first face."""
+        first = self.walls.material[self.walls.corner_id == 0]
+        return {
+            number: Wall([(x, y) for x, y in corners.tolist()], self.materials.names[material])
+            for (number, corners), material in zip(
+                self.walls.polylines().items(), first, strict=True
+            )
+        }
 
     @cached_property
     def contacts(self) -> Contacts:

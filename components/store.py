@@ -1,9 +1,13 @@
 """The column store: every number of a world lives here, once."""
 
+from collections.abc import Mapping
+
 import numpy as np
+from numpy.typing import ArrayLike
 
 from components import rules
 from components.arrays import Ints
+from components.errors import InputError
 from components.materials import Materials
 from components.model import Bodies, Walls
 from components.table import Column, Table
@@ -25,6 +29,13 @@ class AgentTable(Table):
     force = Column(rules.FINITE, (2,), changing=True)  # N
     torque = Column(rules.FINITE, changing=True)  # N·m
     push = Column(rules.FINITE, (2,), changing=True)  # N, from outside, on top of `force`
+    # Where these are not NaN, they set `force` and `torque` anew in every TimeStep.
+    desired_velocity = Column(rules.OPTIONAL, (2,), changing=True, default=np.nan)  # m/s
+    desired_heading = Column(rules.OPTIONAL, changing=True, default=np.nan)  # rad
+
+
+KINEMATICS = ("position", "velocity", "theta", "omega")
+CHANGING = tuple(name for name, column in AgentTable.columns.items() if column.changing)
 
 
 class DiskTable(Table):
@@ -86,6 +97,26 @@ class Store:
             walls = Walls(corners.wall.copy(), corners.point.copy(), corners.material.copy())
             self._walls = (corners.revision, walls)
         return self._walls[1]
+
+    def adopt(self, bodies: Bodies, walls: Walls) -> None:
+        """Take these as the frozen copies. The tables must hold just what they hold."""
+        self._bodies = ((self.agents.revision, self.disks.revision), bodies)
+        self._walls = (self.corners.revision, walls)
+
+    def update(self, rows: Ints | slice, values: Mapping[str, ArrayLike]) -> None:
+        """Write changing columns of some agents: all of them, or none if one is invalid."""
+        agents, checked = self.agents, {}
+        for name in values:
+            if name not in CHANGING:
+                raise InputError(f"{name} cannot be set; choose from {', '.join(CHANGING)}")
+        for drive, wish in (("force", "desired_velocity"), ("torque", "desired_heading")):
+            if drive in values and wish in values:
+                raise InputError(f"give {drive} or {wish}, not both")
+            if drive in values:
+                checked[wish] = np.array(np.nan)  # or it would overrule the drive
+        checked |= agents.checked(len(agents.entity[rows]), **values)
+        for name, column in checked.items():
+            agents[name][rows] = column
 
     def keep(self, entities: Ints) -> None:
         """Drop the rows of all other entities. The remaining contacts keep their springs."""

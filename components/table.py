@@ -26,6 +26,7 @@ class Column:
     shape: tuple[int, ...] = ()
     dtype: DTypeLike = np.float64
     changing: bool = False
+    default: float = 0
     name: str = field(init=False)
 
     def __set_name__(self, owner: type, name: str) -> None:
@@ -87,7 +88,7 @@ class Table:
         return {name: self.columns[name].checked(rows, (count,)) for name, rows in values.items()}
 
     def append(self, entities: ArrayLike, rows: Rows) -> None:
-        """Add checked rows. Columns left out start at zero."""
+        """Add checked rows. Columns left out take their default."""
         rows = {**rows, "entity": np.asarray(entities)}
         start, end = self._length, self._length + len(rows["entity"])
         for name, buffer in self._buffers.items():
@@ -95,7 +96,7 @@ class Table:
                 grown = np.zeros((max(end, 2 * start), *buffer.shape[1:]), buffer.dtype)
                 grown[:start] = buffer[:start]
                 self._buffers[name] = grown
-            self._buffers[name][start:end] = rows.get(name, 0)
+            self._buffers[name][start:end] = rows.get(name, self.columns[name].default)
         self._length = end
         self.revision += 1
 

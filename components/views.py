@@ -74,12 +74,17 @@ class Kinematics(_View):
 
 
 class Drive(_View):
-    """The agent's own force (N) and torque (N·m), and a push (N) from outside. Each holds."""
+    """The agent's own force (N) and torque (N·m), and a push (N) from outside. Each holds.
+
+    A desired velocity (m/s) or heading (rad) that is not NaN sets the force or the torque.
+    """
 
     __slots__ = ()
     force = _Cell[Floats]()
     torque = _Cell[float]()
     push = _Cell[Floats]()
+    desired_velocity = _Cell[Floats]()
+    desired_heading = _Cell[float]()
 
 
 class Shape(_View):

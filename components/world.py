@@ -1,7 +1,8 @@
 """The world that systems act on: esper entities over one column store, and the clock."""
 
+import contextlib
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import TypeVar
 
 import esper
@@ -13,14 +14,15 @@ from components.errors import InputError
 from components.materials import Materials
 from components.rules import POSITIVE
 from components.state import State
-from components.store import Store
+from components.store import CHANGING, Store
 from components.touches import Touches
 from components.views import Body, Drive, Kinematics, Material, Obstacle, Shape
 
 C = TypeVar("C")
+K = TypeVar("K")
 
 _AGENT_COLUMNS = [name for name in Agent.__slots__ if name != "disks"]
-_SHOWN = ("position", "velocity", "theta", "omega", "force", "torque")
+_OWN_COMPONENTS = (Body, Drive, Kinematics, Material, Obstacle, Shape)
 # Ids end up in XML, which cannot hold these characters.
 _UNWRITABLE = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 
@@ -39,8 +41,6 @@ class World(EsperContext):
         self._entity_by_id: dict[str, int] = {}
         self._entity_by_wall: dict[int, int] = {}
         self._walls_made = 0
-        self._added: dict[str, None] = {}  # an ordered set
-        self._removed: list[str] = []
 
     @property
     def time(self) -> float:
@@ -85,11 +85,15 @@ class World(EsperContext):
 
     def add_walls(self, walls: Sequence[Wall]) -> list[int]:
         """Add all of them, or none if one is invalid. Returns their numbers."""
+        numbers = list(range(self._walls_made, self._walls_made + len(walls)))
+        self._add_numbered_walls(numbers, walls)
+        return numbers
+
+    def _add_numbered_walls(self, numbers: list[int], walls: Sequence[Wall]) -> None:
         store = self.store
         counts = [len(wall.corners) for wall in walls]
         if any(count < 2 for count in counts):
             raise InputError("a wall needs at least two corners")
-        numbers = list(range(self._walls_made, self._walls_made + len(walls)))
         rows = store.corners.checked(
             sum(counts),
             wall=np.repeat(numbers, counts),
@@ -99,8 +103,7 @@ class World(EsperContext):
         with self:
             entities = [self._create_wall(number) for number in numbers]
         store.corners.append(np.repeat(entities, counts), rows)
-        self._walls_made += len(walls)
-        return numbers
+        self._walls_made = max(self._walls_made, max(numbers, default=-1) + 1)
 
     def remove(self, entities: Sequence[int]) -> None:
         """Mark entities for the next `sweep`, as `esper.delete_entity` does."""
@@ -119,26 +122,19 @@ class World(EsperContext):
         agents, corners = self.store.agents, self.store.corners
         for id in agents.id[~np.isin(agents.entity, living)]:
             del self._entity_by_id[id]
-            if id in self._added:  # came and went unseen
-                del self._added[id]
-            else:
-                self._removed.append(id)
         for number in np.unique(corners.wall[~np.isin(corners.entity, living)]):
             del self._entity_by_wall[number]
         self.store.keep(living)
 
-    def take_arrivals_and_departures(self) -> tuple[tuple[str, ...], tuple[str, ...]]:
-        """The ids that came, and that went, since this was last asked."""
-        changes = tuple(self._added), tuple(self._removed)
-        self._added, self._removed = {}, []
-        return changes
-
-    def matches(self, state: State) -> bool:
-        """Whether nothing that a snapshot shows has changed since it was taken."""
+    def changes_since(self, state: State) -> set[str]:
+        """The names of the fields in which a snapshot taken now would differ."""
         store = self.store
-        return (
-            (state.step, state.bodies, state.walls) == (self.step, store.bodies, store.walls)
-        ) and all(np.array_equal(getattr(state, name), store.agents[name]) for name in _SHOWN)
+        now = {"step": self.step, "bodies": store.bodies, "walls": store.walls}
+        changed = {name for name, value in now.items() if value != getattr(state, name)}
+        # By bytes, so that NaN equals NaN.
+        return changed | {
+            n for n in CHANGING if store.agents[n].tobytes() != getattr(state, n).tobytes()
+        }
 
     def snapshot(
         self, touches: Touches, added: tuple[str, ...] = (), removed: tuple[str, ...] = ()
@@ -147,13 +143,51 @@ class World(EsperContext):
         return State(
             step=self.step,
             time=self.time,
-            **{name: agents[name].copy() for name in _SHOWN},
+            **{name: agents[name].copy() for name in CHANGING},
             added=added,
             removed=removed,
             bodies=self.store.bodies,
             walls=self.store.walls,
+            materials=self.store.materials,
             touches=touches,
         )
+
+    def restore(self, state: State) -> None:
+        """Become what a snapshot shows, in this world's materials of the same names.
+
+        If agents or walls have changed since, their entities are made anew.
+        """
+        self.sweep()
+        store = self.store
+        material = np.array([store.materials.index(name) for name in state.materials.names])
+        if state.bodies is not store.bodies:
+            with self._renewing(self._entity_by_id):
+                self.add_agents([state.agent(row) for row in range(len(state.ids))])
+        if state.walls is not store.walls:
+            walls = state.numbered_walls()
+            with self._renewing(self._entity_by_wall):
+                self._add_numbered_walls(list(walls), list(walls.values()))
+            store.corners.material = material[state.walls.material]
+        if np.array_equal(material, np.arange(len(material))):
+            store.adopt(state.bodies, state.walls)
+        for name in CHANGING:
+            store.agents[name][:] = getattr(state, name)
+        store.touches, self.step = state.touches, state.step
+
+    @contextlib.contextmanager
+    def _renewing(self, entities: dict[K, int]) -> Iterator[None]:
+        """Delete these entities. Those that the block makes anew get the user's components."""
+        with self:
+            old: dict[K, tuple[object, ...]] = {
+                key: esper.components_for_entity(entity) for key, entity in entities.items()
+            }
+            self.remove(list(entities.values()))
+            self.sweep()
+            yield
+            for key, entity in entities.items():
+                for component in old.get(key, ()):
+                    if not isinstance(component, _OWN_COMPONENTS):
+                        esper.add_component(entity, component)
 
     def _check_new(self, agents: Sequence[Agent]) -> None:
         seen: set[str] = set()
@@ -180,7 +214,6 @@ class World(EsperContext):
         ):
             esper.add_component(entity, component)
         self._entity_by_id[id] = entity
-        self._added[id] = None
         return entity
 
     def _create_wall(self, number: int) -> int:

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 import esper
 
 from systems.lifecycle import RemovalSystem
+from systems.steering.intent import IntentSystem
 
 if TYPE_CHECKING:
     from systems.mechanics.solver import Solver
@@ -19,11 +20,12 @@ class Stage(IntEnum):
     OBSERVE = 100  # see the bodies where the TimeStep left them
 
 
-def mechanics_systems(solver: "Solver") -> list[esper.Processor]:
+def standard_systems(solver: "Solver") -> list[esper.Processor]:
     from systems.mechanics.processors import ContactSystem, IntegrationSystem
 
     return [
         RemovalSystem(),
+        IntentSystem(),
         IntegrationSystem(solver),
         ContactSystem(solver),
     ]

@@ -10,17 +10,19 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from components import Agent, InputError, State, Wall, World
-from components.rules import FINITE
+from components.store import KINEMATICS
 from ecs_sim import start
 from ecs_sim.formats.crowdmechanics import locate, writer
 from ecs_sim.formats.loading import PathName, read_scene
 from ecs_sim.formats.problems import Place, Problem, SceneError
 from ecs_sim.formats.scene import Scene
-from ecs_sim.schedule import Stage, mechanics_systems
+from ecs_sim.schedule import Stage, standard_systems
 from systems.mechanics.physics import Physics
 from systems.mechanics.substep import Substep, stable_limit
 
 C = TypeVar("C")
+
+_SHAPING_CONTACTS = {"step", "bodies", "walls", *KINEMATICS}
 
 log = logging.getLogger("ecs_sim")
 
@@ -50,13 +52,12 @@ class Simulation:
         self.world = world = World(scene.materials, scene.time_step, seed)
         world.add_walls(scene.walls)
         world.add_agents(scene.agents)
-        world.take_arrivals_and_departures()
         wanted = scene.substep if substep is None else substep
         self._solver = Solver(world.store, Physics.named(physics), scene.time_step, wanted)
         self._stepping = False
-        self._changes: tuple[tuple[str, ...], tuple[str, ...]] = ((), ())
-        self._state: State | None = None
-        for system in mechanics_systems(self._solver):
+        self._state: State = world.snapshot(world.store.touches)
+        self._bodies_at_last_step = world.store.bodies
+        for system in standard_systems(self._solver):
             self.add_system(system, Stage.MECHANICS)
         self._begin(scene.substep_place if substep is None else None)
 
@@ -100,21 +101,21 @@ class Simulation:
     @property
     def state(self) -> State:
         """A snapshot of now. If bodies were changed by hand, their contacts are measured anew."""
-        if self._state is None or not self.world.matches(self._state):
-            touches = self.world.store.touches if self._stepping else self._solver.probe()
-            self._state = self.world.snapshot(touches, *self._changes)
+        state, world = self._state, self.world
+        if changed := world.changes_since(state):
+            touches = state.touches
+            if changed & _SHAPING_CONTACTS:
+                touches = world.store.touches if self._stepping else self._solver.probe()
+            self._state = world.snapshot(touches, state.added, state.removed)
         return self._state
 
     def step(self, force: ArrayLike | None = None, torque: ArrayLike | None = None) -> State:
         """Advance one TimeStep under forces (n, 2) and torques (n,). Left out, the last holds."""
-        world, agents = self.world, self.world.store.agents
+        world = self.world
+        drive = {"force": force, "torque": torque}
         world.sweep()
-        if force is not None:
-            force = FINITE.checked("force", force, (len(agents), 2))
-        if torque is not None:
-            agents.torque = torque
-        if force is not None:
-            agents.force = force
+        if drive := {name: values for name, values in drive.items() if values is not None}:
+            self.update(None, **drive)
         self._stepping = True
         try:
             with world:
@@ -122,9 +123,30 @@ class Simulation:
         finally:
             self._stepping = False
         world.sweep()
-        self._changes = world.take_arrivals_and_departures()
-        self._state = world.snapshot(world.store.touches, *self._changes)
+        changes = world.store.bodies.changes_since(self._bodies_at_last_step)
+        self._state = world.snapshot(world.store.touches, *changes)
+        self._bodies_at_last_step = self._state.bodies
         return self._state
+
+    def update(self, ids: Sequence[str] | None = None, **columns: ArrayLike) -> None:
+        """Set fields of Kinematics and Drive, with one row per id or else per agent.
+
+        Everything is set, or nothing if a value is invalid.
+        """
+        store = self.world.store
+        if ids is not None and len(set(ids)) < len(ids):
+            raise InputError("ids must not repeat")
+        store.update(slice(None) if ids is None else store.bodies.rows(ids), columns)
+
+    def restore(self, state: State) -> None:
+        """Go back to any state. The same inputs then give the same future, bit for bit."""
+        world = self.world
+        world.restore(state)
+        self._bodies_at_last_step = world.store.bodies
+        touches = (
+            state.touches if state.materials is world.store.materials else self._solver.probe()
+        )
+        self._state = world.snapshot(touches, state.added, state.removed)
 
     def add_system(self, system: esper.Processor, stage: Stage = Stage.DRIVE) -> None:
         """Have `system.process(world)` called in every TimeStep."""
@@ -137,7 +159,7 @@ class Simulation:
 
     def add_agents(self, agents: Sequence[Agent]) -> list[int]:
         """Append agents: all, or none if one is invalid or unstable. Returns their entities."""
-        self.world.sweep()
+        self.world.sweep()  # frees the ids of those just deleted
         entities = self.world.add_agents(agents)
         self._undo_if_unstable(entities)
         return entities
@@ -174,15 +196,17 @@ class Simulation:
             self.world.sweep()
 
     def _begin(self, substep_place: Place | None) -> None:
-        scene, store = self.scene, self.world.store
+        scene, world = self.scene, self.world
         try:
-            state = self.state
+            world.store.touches = self._solver.probe()
         except InputError as error:
             place = substep_place or Place(scene.name)
             raise SceneError(*self.problems, Problem("error", place, str(error))) from None
-        store.touches = start.with_springs(state, scene.springs) if scene.springs else state.touches
         if scene.springs:
-            self._state = None
+            unwound = world.snapshot(world.store.touches)
+            world.store.touches = start.with_springs(unwound, scene.springs)
+            world.store.touches = self._solver.probe()
+        self._state = state = world.snapshot(world.store.touches)
         place = scene.state_place or Place(scene.name)
         self.problems += [Problem("warning", place, cause) for cause in start.deep_overlaps(state)]
         for problem in self.problems:

@@ -1,6 +1,7 @@
 """The clock of the picture. It follows the wall clock, just behind the newest state."""
 
 import math
+import statistics
 from collections import deque
 
 from components.state import State
@@ -21,7 +22,8 @@ class Playback:
         self.time = first.time
         self._time_step = time_step
         self._states = deque([first])  # from the last at or before `time`, to the newest
-        self._cost = 0.0  # s of wall time per state, smoothed
+        self._costs: deque[float] = deque(maxlen=5)  # s of wall time per state
+        self._cost = 0.0
         self._steps_asked = 0  # single steps that wait for their state
         self._played = self._elapsed = 0.0
 
@@ -50,12 +52,20 @@ class Playback:
         return min(self.speed, self._time_step / self._cost if self._cost else math.inf)
 
     def offer(self, state: State, cost: float) -> None:
-        """Take the next state, which took `cost` seconds from when it was wanted."""
-        self._cost += (cost - self._cost) * (0.25 if self._cost else 1.0)
+        """Take the next state, which took `cost` seconds to make."""
+        self._costs.append(cost)
+        self._cost = statistics.median_low(self._costs)  # one hiccup does not slow the picture
         self._states.append(state)
         if self._steps_asked:
             self._steps_asked -= 1
             self._go_to(self._states[1].time)
+
+    def amend(self, state: State) -> None:
+        """The newest state was edited, or the simulation went back to another."""
+        if state.step == self._states[-1].step:
+            self._states[-1] = state
+        else:
+            self._states, self.time = deque([state]), state.time
 
     def advance(self, elapsed: float) -> None:
         """Let `elapsed` seconds of wall time pass."""

@@ -37,6 +37,8 @@ def paint_read_outs(canvas: pygame.Surface, view: View, keys: Sequence[tuple[str
         put(text("H  help", 13, theme.MUTED), midbottom=room.midbottom)
     if view.alarm:
         put(panel(text(view.alarm, 15, theme.ALARM, wrap=room.width // 2)), midtop=room.midtop)
+    elif view.status:
+        put(panel(text(view.status, 15, theme.ACCENT)), midtop=room.midtop)
     if view.help:
         heading = text("Controls", 18, bold=True)
         put(panel(column([heading, table(keys, 480, theme.ACCENT, 170)], 12)), center=room.center)

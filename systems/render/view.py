@@ -24,6 +24,7 @@ class View:
     help: bool = False
     selected: str | None = None  # an agent's id
     pull: Floats | None = None  # where the selected agent is being dragged to (m)
+    status: str | None = None  # what the run is waiting for
     alarm: str | None = None  # why the run has stopped
     wants_screenshot: bool = False
     closed: bool = False

@@ -179,3 +179,19 @@ def test_a_dropped_simulation_frees_its_esper_world():
         return len(esper.list_worlds())
 
     assert worlds_after_dropping(1) >= worlds_after_dropping(5)
+
+
+def test_a_restored_state_has_the_same_future_and_the_users_components():
+    sim = Simulation.load(CASES / "jam_100", substep=1e-4)
+    with sim.world:
+        esper.add_component(sim.world.agent("7"), "a component")
+    saved = [sim.step() for _ in range(3)][-1]
+    expected = sim.step()
+    sim.remove_agents(["3"]), sim.remove_walls([0])
+    sim.add_agents([pedestrian("new", position=(9, 9))]), sim.add_walls([Wall([(0, 0), (1, 1)])])
+    sim.component("5", Body).mass = 200
+    sim.step(torque=np.ones(100))
+    sim.restore(saved)
+    assert_same_state(sim.state, saved)
+    assert_same_state(sim.step(), expected)
+    assert sim.component("7", str) == "a component"
