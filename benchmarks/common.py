@@ -27,13 +27,17 @@ def long_jam(people: int) -> Scene:
     return replace(jam, agents=agents, walls=[Wall(room, jam.walls[0].material)])
 
 
-def median_seconds(call: Callable[[], object], repeats: int) -> float:
+def timings(call: Callable[[], object], repeats: int) -> list[float]:
     times = []
     for _ in range(repeats):
         start = time.perf_counter()
         call()
         times.append(time.perf_counter() - start)
-    return statistics.median(times)
+    return times
+
+
+def median_seconds(call: Callable[[], object], repeats: int) -> float:
+    return statistics.median(timings(call, repeats))
 
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:

@@ -1,5 +1,6 @@
 """The one main loop. Whatever takes part in a run, such as the window, is a Participant."""
 
+import time
 from collections.abc import Sequence
 
 from components import RunError, State
@@ -10,9 +11,10 @@ class Participant:
     """Every method is optional."""
 
     finished = False  # once true of any participant, the run ends
+    status: str | None = None  # what it is waiting for, to show to the user
 
     def ready(self) -> bool:
-        """Whether the next TimeStep may begin."""
+        """Whether the next TimeStep may begin. Here the world may be changed."""
         return True
 
     def wait(self) -> None:
@@ -24,8 +26,29 @@ class Participant:
     def stepped(self, state: State) -> None:
         """A TimeStep has ended."""
 
+    def recover(self, error: RunError) -> bool:
+        """A TimeStep has failed. Return True if its cause is undone and the run can go on."""
+        return False
+
     def ended(self, error: RunError | None) -> None:
         """No more TimeSteps will come."""
+
+
+class RealTime(Participant):
+    """Holds a run without a window back to the wall clock. Time that was lost stays lost."""
+
+    def __init__(self, time_step: float) -> None:
+        self._time_step = time_step
+        self._due = time.monotonic()
+
+    def ready(self) -> bool:
+        return time.monotonic() >= self._due
+
+    def wait(self) -> None:
+        time.sleep(min(max(self._due - time.monotonic(), 0), 0.002))
+
+    def stepped(self, state: State) -> None:
+        self._due = max(self._due + self._time_step, time.monotonic())
 
 
 class _AbandonedError(Exception):
@@ -41,15 +64,21 @@ def run(sim: Simulation, participants: Sequence[Participant], steps: int | None 
         if any(participant.finished for participant in participants):
             raise _AbandonedError
 
-    last, failure = None if steps is None else sim.world.step + steps, None
+    taken, failure = 0, None
     sim.world.heartbeat = tick
     try:
-        while sim.world.step != last:
+        while taken != steps:
             tick()
-            if waiting := next((p for p in participants if not p.ready()), None):
-                waiting.wait()
+            if waiting := [participant for participant in participants if not participant.ready()]:
+                waiting[0].wait()
                 continue
-            state = sim.step()
+            try:
+                state = sim.step()
+            except RunError as error:
+                if any(participant.recover(error) for participant in participants):
+                    continue
+                raise
+            taken += 1
             for participant in participants:
                 participant.stepped(state)
     except _AbandonedError:

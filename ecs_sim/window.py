@@ -1,6 +1,7 @@
 """The live window: the systems of a frame, and how they share time with the physics."""
 
 import time
+from collections.abc import Sequence
 
 import esper
 
@@ -31,26 +32,33 @@ class Window(Participant):
     """Shows a simulation in the open display, and holds it back to real time.
 
     After a failure it stays open on the last good state, unless the run is `unattended`.
+    It shows the status of the `others` in the run.
     """
 
-    def __init__(self, sim: Simulation, size: tuple[int, int], unattended: bool = False) -> None:
+    def __init__(
+        self,
+        sim: Simulation,
+        size: tuple[int, int],
+        unattended: bool = False,
+        others: Sequence[Participant] = (),
+    ) -> None:
         playback = Playback(sim.state, sim.time_step)
         subtitle = f"{sim.physics}  ·  substep {sim.substep * 1e3:.3g} ms"
         self.view = View(sim.scene.name, subtitle, Camera(size), playback, playback.frame())
         self.view.camera.fit(sim.state)
         sim.add_system(PushSystem(self.view))
-        self._unattended = unattended
+        self._sim, self._unattended, self._others = sim, unattended, others
         self._frames = EsperContext()
         with self._frames:
             for system in frame_systems():
                 esper.add_processor(system)
         self._next_frame = 0.0
-        self._wanted_since: float | None = None
+        self._step_began = 0.0
 
     def ready(self) -> bool:
-        wanted = self.view.playback.wants_state
-        self._wanted_since = (self._wanted_since or time.perf_counter()) if wanted else None
-        return wanted
+        self._step_began = time.perf_counter()
+        self.view.playback.amend(self._sim.state)
+        return self.view.playback.wants_state
 
     def wait(self) -> None:
         time.sleep(min(max(self._next_frame - time.perf_counter(), 0), _FRAME))
@@ -59,6 +67,7 @@ class Window(Participant):
         start = time.perf_counter()
         if start < self._next_frame:
             return
+        self.view.status = next((other.status for other in self._others if other.status), None)
         with self._frames:
             esper.process(self.view)
         self.finished |= self.view.closed
@@ -71,9 +80,7 @@ class Window(Participant):
             )
 
     def stepped(self, state: State) -> None:
-        now = time.perf_counter()
-        self.view.playback.offer(state, now - (self._wanted_since or now))
-        self._wanted_since = None
+        self.view.playback.offer(state, time.perf_counter() - self._step_began)
 
     def ended(self, error: RunError | None) -> None:
         view = self.view

@@ -1,3 +1,4 @@
+import contextlib
 import os
 import shutil
 import subprocess
@@ -8,7 +9,7 @@ from hypothesis import HealthCheck, settings
 pytest.register_assert_rewrite("tests.support")
 
 from ecs_sim.cli import main  # noqa: E402
-from tests.support import CASES, MAIN  # noqa: E402
+from tests.support import CASES, announced_endpoint, running  # noqa: E402
 
 settings.register_profile(
     "seeded",
@@ -44,17 +45,19 @@ def cli(capsys):
 @pytest.fixture
 def spawn():
     """Starts main.py as a process, which does not outlive the test."""
-    processes = []
+    with contextlib.ExitStack() as processes:
+        yield lambda *arguments, **options: processes.enter_context(running(*arguments, **options))
 
-    def start(*arguments, **options):
-        pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
-        processes.append(subprocess.Popen([*MAIN, *map(str, arguments)], **pipes, **options))
-        return processes[-1]
 
-    yield start
-    for process in processes:
-        process.kill()
-        process.communicate()
+@pytest.fixture
+def serve(spawn):
+    """Starts a headless simulator with a bridge on a free port. Returns it and its endpoint."""
+
+    def start(scene, *arguments):
+        process = spawn(scene, "--headless", "--bridge", "*", *arguments)
+        return process, announced_endpoint(process)
+
+    return start
 
 
 @pytest.fixture(scope="session")

@@ -1,6 +1,8 @@
 """Paths, scenes and processes that several test modules share."""
 
+import contextlib
 import os
+import re
 import subprocess
 import sys
 import time
@@ -97,6 +99,24 @@ def contents(folder):
 def run_main(*arguments, **options):
     command = [*MAIN, *map(str, arguments)]
     return subprocess.run(command, capture_output=True, text=True, timeout=120, **options)
+
+
+@contextlib.contextmanager
+def running(*arguments, **options):
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
+    with subprocess.Popen([*MAIN, *map(str, arguments)], **pipes, **options) as process:
+        try:
+            yield process
+        finally:
+            process.kill()
+
+
+def announced_endpoint(process):
+    """The next endpoint that a simulator names."""
+    for line in process.stderr:
+        if match := re.search(r" on ((tcp|ipc)://\S+)$", line):
+            return match[1]
+    raise AssertionError("the simulator ended without listening")
 
 
 def wait_for(condition, seconds=60):

@@ -24,6 +24,15 @@ def test_example(name, tmp_path, monkeypatch):
     assert runpy.run_path("example.py")["sim"].state.step > 0
 
 
+def test_the_bridge_example(serve):
+    process, endpoint = serve("door")
+    [code] = re.findall(
+        "```py\n(.*?)```", (ROOT / "docs" / "bridge.md").read_text("utf-8"), re.DOTALL
+    )
+    exec(code.replace("tcp://127.0.0.1:5555", endpoint), {})
+    assert process.wait(60) == 0
+
+
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links(page):
     for file, heading in re.findall(r"]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):

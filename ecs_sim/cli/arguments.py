@@ -35,6 +35,10 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
     check = command("check", "list every problem of a scene, and summarise it")
     check.add_argument("scene", metavar="SCENE", help=_SCENE_HELP)
     _add_physics_options(check)
+    keygen = command("keygen", "make a pair of keys for the bridge")
+    keygen.add_argument(
+        "stem", type=Path, metavar="NAME", help="writes NAME.key and NAME.key_secret"
+    )
 
     if not arguments:
         parser.exit(2, parser.format_help())
@@ -67,6 +71,21 @@ def _add_run_options(parser: argparse.ArgumentParser) -> None:
         help="write the final AgentDynamics.xml and AgentInteractions.xml here",
     )
     _add_physics_options(parser)
+    _add_bridge_options(parser)
+
+
+def _add_bridge_options(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("bridge").add_argument
+    add(
+        "--bridge",
+        metavar="ENDPOINT",
+        help="serve a planner, as on tcp://127.0.0.1:5555, or a port",
+    )
+    add("--realtime", action="store_true", help="follow the wall clock, and wait for no planner")
+    add("--publish", metavar="ENDPOINT", help="send each state to observers")
+    add("--bridge-key", type=Path, metavar="FILE", help="the simulator's .key_secret file")
+    add("--bridge-clients", type=Path, metavar="PATH", help="an allowed .key file, or their folder")
+    add("--bridge-insecure", action="store_true", help="listen beyond this machine without keys")
 
 
 def _add_step_options(parser: argparse.ArgumentParser) -> None:

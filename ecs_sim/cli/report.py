@@ -18,6 +18,15 @@ def print_table(rows: Mapping[str, str]) -> None:
         print(f"{name:<11}{value}")
 
 
+class Tally(Participant):
+    """Counts the TimeSteps taken, which after a reset are more than the state's."""
+
+    steps = 0
+
+    def stepped(self, state: State) -> None:
+        self.steps += 1
+
+
 class ProgressBar(Participant):
     def __init__(self, steps: int | None) -> None:
         # A log file gets a line now and then, not ten a second.

@@ -7,7 +7,7 @@ import os
 import signal
 import time
 from argparse import Namespace
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from components import InputError
@@ -15,7 +15,7 @@ from components.arrays import lengths
 from ecs_sim import loop
 from ecs_sim.cli import INTERRUPTED, SUCCESS
 from ecs_sim.cli.arguments import simulation_options
-from ecs_sim.cli.report import ProgressBar, counted, print_table
+from ecs_sim.cli.report import ProgressBar, Tally, counted, print_table
 from ecs_sim.formats.crowdmechanics import locate
 from ecs_sim.formats.loading import read_scene
 from ecs_sim.formats.scene import Scene
@@ -34,30 +34,61 @@ def execute(options: Namespace) -> int:
     if options.duration is not None:
         steps = _steps_in(options.duration, scene)
 
-    size = None if options.headless else _open_display(scene)
-    sim = Simulation(scene, **simulation_options(options))
-    participants: list[loop.Participant] = []
-    if size is not None:
-        from ecs_sim.window import Window
+    with contextlib.ExitStack() as resources:
+        couple = _listen(options, resources)  # first, so that a port in use is found at once
+        size = None if options.headless else _open_display(scene)
+        sim = Simulation(scene, **simulation_options(options))
+        participants = couple(sim)
+        if size is not None:
+            from ecs_sim.window import Window
 
-        participants.append(Window(sim, size, unattended=steps is not None))
-    else:
-        if steps is None:
-            log.info(
-                "running for %g s; --steps or --duration sets another length", DEFAULT_DURATION
-            )
-            steps = _steps_in(DEFAULT_DURATION, scene)
-        participants.append(ProgressBar(steps))
+            participants.append(Window(sim, size, steps is not None, others=tuple(participants)))
+        else:
+            if steps is None and options.bridge is None:
+                log.info(
+                    "running for %g s; --steps or --duration sets another length", DEFAULT_DURATION
+                )
+                steps = _steps_in(DEFAULT_DURATION, scene)
+            if options.realtime:
+                participants.append(loop.RealTime(sim.time_step))
+            participants.append(ProgressBar(steps))
+        return _run(sim, participants, steps, options.output)
 
-    started = time.perf_counter()
+
+def _listen(
+    options: Namespace, resources: contextlib.ExitStack
+) -> Callable[[Simulation], list[loop.Participant]]:
+    """Bind the sockets. The result joins them to a simulation."""
+    if options.bridge is None and options.publish is None:
+        return lambda sim: []
+    import zmq
+
+    from bridge.publisher import Publisher
+    from bridge.sockets import Access, Listener
+    from ecs_sim.coupling import Bridge, Broadcast
+
+    access = Access(options.bridge_key, options.bridge_clients, options.bridge_insecure)
+    listener = resources.enter_context(Listener(access))
+    socket = None if options.bridge is None else listener.bind(zmq.REP, options.bridge)
+    publisher = None if options.publish is None else Publisher(listener, options.publish)
+    return lambda sim: [
+        *([] if socket is None else [Bridge(sim, socket, options.realtime)]),
+        *([] if publisher is None else [Broadcast(publisher)]),
+    ]
+
+
+def _run(
+    sim: Simulation, participants: list[loop.Participant], steps: int | None, output: Path | None
+) -> int:
+    started, tally = time.perf_counter(), Tally()
     with _catching_interrupts(participants) as interrupts:
         try:
-            loop.run(sim, participants, steps)
+            loop.run(sim, [*participants, tally], steps)
         finally:  # a run that failed or was interrupted leaves its last good state
             elapsed = time.perf_counter() - started
-            if options.output is not None:
-                sim.write(options.output)
-    print_table(_summary(sim, elapsed, options.output))
+            if output is not None:
+                sim.write(output)
+    print_table(_summary(sim, tally.steps, elapsed, output))
     if interrupts:
         log.error("interrupted at t = %g s", sim.state.time)
     return INTERRUPTED if interrupts else SUCCESS
@@ -115,13 +146,13 @@ def _catching_interrupts(participants: list[loop.Participant]) -> Iterator[list[
             signal.signal(number, handler)
 
 
-def _summary(sim: Simulation, elapsed: float, output: Path | None) -> dict[str, str]:
-    state = sim.state
+def _summary(sim: Simulation, steps: int, elapsed: float, output: Path | None) -> dict[str, str]:
+    state, simulated = sim.state, steps * sim.time_step
     rows = {
         "scene": f"{sim.scene.name}, {counted(len(state.ids), 'agent')}, {sim.physics} physics",
-        "simulated": f"{state.time:g} s in {counted(state.step, 'step')}",
+        "simulated": f"{simulated:g} s in {counted(steps, 'step')}",
         "substep": f"{sim.substep:.3g} s",
-        "took": f"{elapsed:.2f} s, {state.time / elapsed:.3g}× real time",
+        "took": f"{elapsed:.2f} s, {simulated / elapsed:.3g}× real time",
         "contacts": f"{len(state.contacts):,} at the end",
     }
     if len(state.contacts):

@@ -40,7 +40,7 @@ class SceneError(InputError):
 
     def __str__(self) -> str:
         first, *more = [problem for problem in self.problems if problem.severity == "error"]
-        return f"{first} (and {len(more)} more, which `check` lists)" if more else str(first)
+        return f"{first} (and {len(more)} more)" if more else str(first)
 
 
 def error_at(place: Place, cause: str) -> SceneError:
@@ -54,6 +54,10 @@ class Report:
         self.problems: list[Problem] = []
         self.errors = 0
         self._said: set[tuple[str, str]] = set()
+
+    def fail(self, place: Place, cause: str) -> None:
+        self.problems.append(Problem("error", place, cause))
+        self.errors += 1
 
     def warn(self, place: Place, cause: str) -> None:
         self._once(Problem("warning", place, cause))

@@ -29,7 +29,8 @@ class Document:
     def __init__(self, name: str, text: str, report: Report) -> None:
         self.name = name
         self.report = report
-        self.place = Place(name)  # of the root element, once reading has begun
+        self.root: Element | None = None  # once reading has begun
+        self.place = Place(name)  # then of the root
         self.lines: dict[Any, int | None] = {}  # of the nodes being read
         # The text is decoded already, and editors leave blank lines above the declaration.
         declaration = _DECLARATION.match(text)
@@ -56,7 +57,7 @@ class Document:
                 element = Element(self, node)
                 if element.is_among(tags):
                     yield element
-                self.lines.clear()
+                self.lines = {node.getparent(): self.place.line}
                 while node.getprevious() is not None:
                     del node.getparent()[0]
 
@@ -102,7 +103,7 @@ class Document:
 
     def _check_root(self, node: Any, expected: str) -> None:
         root = Element(self, node)
-        self.place = root.place
+        self.root, self.place = root, root.place
         declarations = node.getroottree().docinfo.internalDTD
         if declarations is not None and declarations.entities():
             line = self._text.count("\n", 0, self._text.find("<!ENTITY")) + 1

@@ -5,9 +5,12 @@ import subprocess
 import numpy as np
 import pygame
 import pytest
+import zmq
 
+from bridge.sockets import Access, Listener
 from components import Wall, pedestrian
 from ecs_sim import Scene, Simulation, loop
+from ecs_sim.coupling import Bridge
 from ecs_sim.window import Window
 from systems.render.display import open_display
 from tests.support import CASES, contents, run_main, wait_for
@@ -38,11 +41,11 @@ def watch(x_display, monkeypatch, tmp_path):
         monkeypatch.setenv(name, x_display[name])
     monkeypatch.chdir(tmp_path)
 
-    def run(sim, script):
+    def run(sim, script, *others):
         xdotool(x_display, "mousemove", 640, 100)
-        window = Window(sim, open_display("test").get_size())
+        window = Window(sim, open_display("test").get_size(), others=others)
         viewer = Viewer(script(window.view, lambda *words: xdotool(x_display, *words)))
-        loop.run(sim, [window, viewer])
+        loop.run(sim, [*others, window, viewer])
         return viewer.finished
 
     yield run
@@ -135,3 +138,22 @@ def test_the_program_opens_a_window_and_quits(x_display, spawn, tmp_path):
     xdotool(x_display, "key", "q")
     out, err = process.communicate(timeout=60)
     assert (process.returncode, "148 agents" in out, "saved" in err) == (0, True, True)
+
+
+def test_the_window_says_that_it_waits_and_follows_a_reset(watch):
+    sim = two_people()
+    with Listener(Access()) as listener, zmq.Context.instance().socket(zmq.REQ) as planner:
+        socket = listener.bind(zmq.REP, "*")
+        planner.connect(socket.last_endpoint.decode())
+
+        def script(view, do):
+            yield lambda: "waiting for the planner" in (view.status or "")
+            for op, time in (("step", 0.1), ("step", 0.2), ("reset", 0.0), ("step", 0.1)):
+                planner.send_json({"op": op})
+                yield lambda: planner.poll(0)
+                assert planner.recv_json()["ok"]
+                yield lambda time=time: view.frame.time == time
+            do("key", "h")
+            yield lambda: view.help
+
+        assert watch(sim, script, Bridge(sim, socket, realtime=False))

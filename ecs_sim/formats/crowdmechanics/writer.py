@@ -17,7 +17,7 @@ def write_state(state: State, dynamics: Path, interactions: Path) -> None:
     replace_files({interactions: interactions_xml(state), dynamics: dynamics_xml(state)})
 
 
-def dynamics_xml(state: State) -> bytes:
+def dynamics_xml(state: State, numbered: bool = False) -> bytes:
     """AgentDynamics.xml as an output: kinematics, without the drive."""
     columns = (state.position, state.velocity, state.theta, state.omega)
     return _document(
@@ -26,6 +26,7 @@ def dynamics_xml(state: State) -> bytes:
             f'    <Agent Id="{_text(id)}">\n{_kinematics(*motion)}\n    </Agent>'
             for id, *motion in zip(state.ids, *(c.tolist() for c in columns), strict=True)
         ),
+        f' Step="{state.step}"' if numbered else "",
     )
 
 
@@ -148,9 +149,9 @@ def _kinematics(position: Point, velocity: Point, theta: float, omega: float) ->
     )
 
 
-def _document(root: str, lines: Iterable[str]) -> bytes:
+def _document(root: str, lines: Iterable[str], attributes: str = "") -> bytes:
     declaration = '<?xml version="1.0" encoding="utf-8"?>'
-    return "\n".join([declaration, f"<{root}>", *lines, f"</{root}>\n"]).encode()
+    return "\n".join([declaration, f"<{root}{attributes}>", *lines, f"</{root}>\n"]).encode()
 
 
 def _text(value: str) -> str:

@@ -1,0 +1,300 @@
+"""The planner's end, and the observer's."""
+
+import itertools
+import secrets
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, fields
+from pathlib import Path
+from typing import Any, Literal, Self
+
+import numpy as np
+import zmq
+from numpy.typing import ArrayLike
+
+from bridge import keys, wire
+from bridge.replies import STATE_ARRAYS
+from bridge.sockets import DEFAULT_ENDPOINT, full_endpoint
+from bridge.wire import Message
+from components.arrays import Floats, read_only
+from components.descriptions import Agent, Disk, Wall
+from components.state import Contacts
+
+_VECTORS = {"position", "velocity", "force", "point", "normal", "displacement"}
+_VECTORS |= {"normal_force", "tangential_force"}
+_INDICES = {"agent", "shape", "other", "other_shape", "wall", "corner"}
+
+
+class BridgeError(Exception):
+    """The simulator refused a request, and changed nothing."""
+
+
+class BridgeTimeoutError(BridgeError, TimeoutError):
+    """No reply came. The request may or may not have been carried out."""
+
+
+@dataclass(frozen=True, eq=False)
+class Reply:
+    """A state, with the fields and units of `components.State`. Arrays are read-only."""
+
+    step: int
+    time: float
+    ids: tuple[str, ...]
+    position: Floats
+    velocity: Floats
+    theta: Floats
+    omega: Floats
+    force: Floats
+    torque: Floats
+    added: tuple[str, ...]  # since the reply before
+    removed: tuple[str, ...]
+    added_bodies: list[Agent]
+    contacts: Contacts | None  # these two are None unless contacts were asked for
+    load: Floats | None
+
+
+@dataclass(frozen=True, eq=False)
+class Hello:
+    protocol: int
+    time_step: float
+    realtime: bool
+    walls: dict[int, Wall]
+    bodies: list[Agent]  # their make only; `state` says where they are
+    state: Reply
+
+
+class _Connection:
+    """A socket with a time-out (s; None waits for ever) and, perhaps, CURVE keys."""
+
+    def __init__(
+        self,
+        endpoint: str,
+        timeout: float | None,
+        key: str | Path | None,
+        server_key: str | Path | None,
+    ) -> None:
+        if (key is None) != (server_key is None):
+            raise ValueError("key and server_key go together")
+        self.endpoint, self.timeout = full_endpoint(endpoint), timeout
+        self._keys = (
+            (*keys.key_pair(key), keys.public_key(server_key)) if key and server_key else None
+        )
+        self._socket: zmq.Socket[bytes] | None = None
+        self._patience: int | None = None  # ms per try, as the socket has it
+
+    def close(self) -> None:
+        """Let go of the connection. The simulator stays."""
+        if self._socket is not None:
+            self._socket.close()
+        self._socket = None
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
+
+    def _connected(self, kind: int, tries: int, **options: int | bytes) -> zmq.Socket[bytes]:
+        if self._socket is None:
+            socket: zmq.Socket[bytes] = zmq.Context.instance().socket(kind)
+            self._socket = socket
+            for name, value in {"linger": 0, "ipv6": "[" in self.endpoint, **options}.items():
+                setattr(socket, name, value)
+            if self._keys:
+                socket.curve_publickey, socket.curve_secretkey, socket.curve_serverkey = self._keys
+            socket.connect(self.endpoint)
+            self._patience = None
+        patience = -1 if self.timeout is None else max(1, round(1000 * self.timeout / tries))
+        if patience != self._patience:
+            self._socket.rcvtimeo = self._socket.sndtimeo = self._patience = patience
+        return self._socket
+
+    def _silence(self) -> BridgeTimeoutError:
+        return BridgeTimeoutError(
+            f"no reply from {self.endpoint} within {self.timeout:g} s:"
+            " the simulator is not running, is paused or busy, or does not accept these keys"
+        )
+
+
+class Client(_Connection):
+    """Steers a simulator. Within `timeout` a request is sent again up to `retries` times.
+
+    A request carries a token, so it is carried out once however often it arrives. `key` is this
+    client's .key_secret file and `server_key` the simulator's .key file.
+    """
+
+    def __init__(
+        self,
+        endpoint: str = DEFAULT_ENDPOINT,
+        *,
+        timeout: float | None = 30.0,
+        retries: int = 2,
+        encoding: Literal["binary", "json"] = "binary",
+        contacts: bool = True,
+        key: str | Path | None = None,
+        server_key: str | Path | None = None,
+    ) -> None:
+        super().__init__(endpoint, timeout, key, server_key)
+        self.retries, self.encoding, self.contacts = retries, encoding, contacts
+        self._tokens = map(f"{secrets.token_hex(8)}-{{}}".format, itertools.count())
+        self._step: int | None = None
+        self._roster: str | None = None
+        self._ids: tuple[str, ...] = ()
+
+    def hello(self) -> Hello:
+        """The scene and its present state. A restarted planner picks up from here."""
+        reply = self._call("hello")
+        walls = {
+            w["id"]: Wall(list(map(tuple, w["corners"])), w["material"]) for w in reply["walls"]
+        }
+        facts = (reply["protocol"], reply["time_step"], reply["realtime"])
+        return Hello(*facts, walls, list(map(_agent, reply["bodies"])), _reply(reply))
+
+    def state(self) -> Reply:
+        return _reply(self._call("state"))
+
+    def step(
+        self,
+        force: ArrayLike | None = None,
+        torque: ArrayLike | None = None,
+        *,
+        ids: Iterable[str] | None = None,
+        add: Sequence[Agent] = (),
+        remove: Iterable[str] = (),
+        **columns: ArrayLike | None,
+    ) -> Reply:
+        """`update`, then one TimeStep. After a time-out, calling again never advances twice."""
+        number = self.state().step if self._step is None else self._step
+        changes = _changes(ids, add, remove, force=force, torque=torque, **columns)
+        return _reply(self._call("step", step=number, **changes))
+
+    def update(
+        self,
+        *,
+        ids: Iterable[str] | None = None,
+        add: Sequence[Agent] = (),
+        remove: Iterable[str] = (),
+        **columns: ArrayLike | None,
+    ) -> Reply:
+        """Change the world without advancing. Columns have one row per id, or else per agent.
+
+        They are force or desired_velocity, torque or desired_heading, position, velocity, theta
+        and omega.
+        """
+        return _reply(self._call("update", **_changes(ids, add, remove, **columns)))
+
+    def reset(self) -> Reply:
+        return _reply(self._call("reset"))
+
+    def snapshot(self, name: str = "") -> None:
+        """Have the simulator keep its present state, in place of any other of that name."""
+        self._call("snapshot", name=name)
+
+    def restore(self, name: str = "") -> Reply:
+        return _reply(self._call("restore", name=name))
+
+    def forget(self, name: str = "") -> None:
+        self._call("forget", name=name)
+
+    def shut_down(self) -> None:
+        """End the simulator's run."""
+        self._call("close")
+
+    def _call(self, op: str, **given: Any) -> Message:
+        request = {"op": op, "request": next(self._tokens), "contacts": self.contacts, **given}
+        request["roster"] = self._roster
+        reply, _ = wire.decode(self._exchange(wire.encode(request, self.encoding)))
+        if not reply["ok"]:
+            raise BridgeError(reply["error"])
+        if "roster" in reply:
+            self._step, self._roster = reply["step"], reply["roster"]
+            self._ids = reply["ids"] = tuple(reply.get("ids", self._ids))
+        return reply
+
+    def _exchange(self, frames: wire.Frames) -> wire.Frames:
+        if sum(map(len, frames)) > wire.MAX_MESSAGE_BYTES:
+            raise BridgeError(f"a message may hold {wire.MAX_MESSAGE_BYTES // 2**20} MiB at most")
+        # The options let a REQ socket send again, and drop the replies to earlier tries.
+        tries = self.retries + 1
+        socket = self._connected(zmq.REQ, tries, req_relaxed=1, req_correlate=1)
+        for _ in range(tries):
+            try:
+                wire.send(socket, frames)
+                return wire.receive(socket)
+            except zmq.Again:
+                continue
+        self.close()  # so that what is still queued never reaches a later simulator
+        raise self._silence()
+
+
+class Observer(_Connection):
+    """Watches a simulator that was started with --publish. A slow observer misses states."""
+
+    def __init__(
+        self,
+        endpoint: str,
+        *,
+        timeout: float | None = 30.0,
+        key: str | Path | None = None,
+        server_key: str | Path | None = None,
+    ) -> None:
+        super().__init__(endpoint, timeout, key, server_key)
+        self._subscription()
+
+    def receive(self) -> Reply:
+        socket = self._subscription()
+        try:
+            return _reply(wire.decode(wire.receive(socket)[1:])[0])
+        except zmq.Again:
+            raise self._silence() from None
+
+    def _subscription(self) -> zmq.Socket[bytes]:
+        return self._connected(zmq.SUB, 1, rcvhwm=8, subscribe=b"binary")
+
+
+def _changes(
+    ids: Iterable[str] | None,
+    add: Sequence[Agent],
+    remove: Iterable[str],
+    **columns: ArrayLike | None,
+) -> Message:
+    changes: Message = {k: np.asarray(v, dtype=float) for k, v in columns.items() if v is not None}
+    for name, given in (("ids", ids), ("remove", remove)):
+        if given is not None:
+            changes[name] = [given] if isinstance(given, str) else list(map(str, given))
+    changes["add"] = [
+        {f.name: getattr(agent, f.name) for f in fields(agent)}
+        | {"disks": [disk._asdict() for disk in agent.disks]}
+        for agent in add
+    ]
+    return changes
+
+
+def _column(name: str, values: ArrayLike) -> Any:
+    array = np.asarray(values, dtype=np.int64 if name in _INDICES else np.float64)
+    return read_only(array.reshape(-1, 2) if name in _VECTORS else array)
+
+
+def _reply(message: Message) -> Reply:
+    contacts = load = None
+    if "contacts" in message:
+        contacts = Contacts(
+            **{f.name: _column(f.name, message["contacts"][f.name]) for f in fields(Contacts)}
+        )
+        load = _column("load", message["load"])
+    return Reply(
+        message["step"],
+        message["time"],
+        tuple(message["ids"]),
+        **{name: _column(name, message[name]) for name in STATE_ARRAYS},
+        added=tuple(message["added"]),
+        removed=tuple(message["removed"]),
+        added_bodies=list(map(_agent, message["added_bodies"])),
+        contacts=contacts,
+        load=load,
+    )
+
+
+def _agent(body: Message) -> Agent:
+    disks = [Disk(tuple(d["offset"]), d["radius"], d["material"], d["id"]) for d in body["disks"]]
+    make = (body[name] for name in ("mass", "inertia", "floor_damping", "angular_damping"))
+    return Agent(body["id"], disks, *make)

@@ -1,0 +1,66 @@
+"""States and scenes as messages."""
+
+import functools
+import hashlib
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import orjson
+
+from bridge.wire import Message
+from components.model import Bodies
+from components.state import State
+
+STATE_ARRAYS = ("position", "velocity", "theta", "omega", "force", "torque")
+
+
+@dataclass(frozen=True)
+class Report:
+    """A state, with who came and went since the state that was reported before it."""
+
+    state: State
+    added: tuple[str, ...] = ()
+    removed: tuple[str, ...] = ()
+
+    def followed_by(self, state: State) -> "Report":
+        if state is self.state:
+            return self
+        return Report(state, *state.bodies.changes_since(self.state.bodies))
+
+    def message(self, contacts: bool, known_roster: str | None = None) -> Message:
+        state = self.state
+        message: Message = {"ok": True, "step": state.step, "time": state.time}
+        message["roster"], ids = _roster(state.bodies)
+        if message["roster"] != known_roster:
+            message["ids"] = ids
+        message |= {name: getattr(state, name) for name in STATE_ARRAYS}
+        message |= {"added": self.added, "removed": self.removed}
+        message["added_bodies"] = _bodies(state, (state.bodies.row_by_id[id] for id in self.added))
+        if contacts:
+            message |= {"contacts": vars(state.contacts), "load": state.load}
+        return message
+
+
+@functools.lru_cache(maxsize=1)
+def _roster(bodies: Bodies) -> tuple[str, orjson.Fragment]:
+    """A name for the list of ids, and the list encoded once, for it seldom changes."""
+    ids = orjson.dumps(bodies.ids)
+    return hashlib.blake2b(ids, digest_size=8).hexdigest(), orjson.Fragment(ids)
+
+
+def scene_message(state: State) -> Message:
+    walls = [
+        {"id": number, "material": wall.material, "corners": wall.corners}
+        for number, wall in state.numbered_walls().items()
+    ]
+    bodies = _bodies(state, range(len(state.ids)))
+    return {"walls": walls, "bodies": bodies, "materials": state.materials.names}
+
+
+def _bodies(state: State, rows: Iterable[int]) -> list[Message]:
+    make = ("id", "mass", "inertia", "floor_damping", "angular_damping")
+    return [
+        {name: getattr(agent, name) for name in make}
+        | {"disks": [d._asdict() for d in agent.disks]}
+        for agent in map(state.agent, rows)
+    ]
