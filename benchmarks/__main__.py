@@ -3,7 +3,7 @@
 import argparse
 from importlib import import_module
 
-NAMES = ("mechanics", "start_up", "bridge")
+NAMES = ("mechanics", "start_up", "bridge", "recording")
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks")
 parser.add_argument("names", nargs="*", metavar="NAME", help=f"default: all of {', '.join(NAMES)}")

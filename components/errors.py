@@ -1,4 +1,4 @@
-"""The two ways things go wrong. The message of each is written for the user."""
+"""The ways things go wrong. The message of each is written for the user."""
 
 
 class InputError(ValueError):
@@ -7,3 +7,7 @@ class InputError(ValueError):
 
 class RunError(RuntimeError):
     """A run that had started cannot go on. The last good state is kept."""
+
+
+class BlowUpError(RunError):
+    """A body's motion is no longer finite."""

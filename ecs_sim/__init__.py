@@ -16,9 +16,12 @@ if TYPE_CHECKING:
     from components import Wall as Wall
     from components import pedestrian as pedestrian
     from ecs_sim.drop_in import crowd_mechanics as crowd_mechanics
+    from ecs_sim.export import export_run as export_run
     from ecs_sim.formats.loading import read_scene as read_scene
     from ecs_sim.formats.problems import SceneError as SceneError
     from ecs_sim.formats.scene import Scene as Scene
+    from ecs_sim.recording.opening import open_run as open_run
+    from ecs_sim.recording.recording import Recording as Recording
     from ecs_sim.schedule import Stage as Stage
     from ecs_sim.simulation import Simulation as Simulation
 
@@ -27,6 +30,7 @@ _HOMES = {
     "Contacts": "components",
     "Disk": "components",
     "InputError": "components",
+    "Recording": "ecs_sim.recording.recording",
     "RunError": "components",
     "Scene": "ecs_sim.formats.scene",
     "SceneError": "ecs_sim.formats.problems",
@@ -35,6 +39,8 @@ _HOMES = {
     "State": "components",
     "Wall": "components",
     "crowd_mechanics": "ecs_sim.drop_in",
+    "export_run": "ecs_sim.export",
+    "open_run": "ecs_sim.recording.opening",
     "pedestrian": "components",
     "read_scene": "ecs_sim.formats.loading",
 }

@@ -1,9 +1,10 @@
 """The one main loop. Whatever takes part in a run, such as the window, is a Participant."""
 
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from components import RunError, State
+from components.errors import BlowUpError
 from ecs_sim.simulation import Simulation
 
 
@@ -34,6 +35,16 @@ class Participant:
         """No more TimeSteps will come."""
 
 
+class Chore(Participant):
+    """Calls a function on every tick."""
+
+    def __init__(self, call: Callable[[], None]) -> None:
+        self._call = call
+
+    def tick(self) -> None:
+        self._call()
+
+
 class RealTime(Participant):
     """Holds a run without a window back to the wall clock. Time that was lost stays lost."""
 
@@ -55,8 +66,10 @@ class _AbandonedError(Exception):
     """Leaves a TimeStep half-way. The store has not been written yet, so nothing is lost."""
 
 
-def run(sim: Simulation, participants: Sequence[Participant], steps: int | None = None) -> None:
-    """Advance by `steps`, or until a participant has finished."""
+def run(
+    sim: Simulation | None, participants: Sequence[Participant], steps: int | None = None
+) -> None:
+    """Advance by `steps`, or until a participant has finished. A replay has no `sim`."""
 
     def tick() -> None:
         for participant in participants:
@@ -65,16 +78,18 @@ def run(sim: Simulation, participants: Sequence[Participant], steps: int | None 
             raise _AbandonedError
 
     taken, failure = 0, None
-    sim.world.heartbeat = tick
+    if sim is not None:
+        sim.world.heartbeat = tick
     try:
         while taken != steps:
             tick()
             if waiting := [participant for participant in participants if not participant.ready()]:
                 waiting[0].wait()
                 continue
+            assert sim is not None
             try:
                 state = sim.step()
-            except RunError as error:
+            except BlowUpError as error:
                 if any(participant.recover(error) for participant in participants):
                     continue
                 raise
@@ -87,6 +102,7 @@ def run(sim: Simulation, participants: Sequence[Participant], steps: int | None 
         failure = error
         raise
     finally:
-        sim.world.heartbeat = None
+        if sim is not None:
+            sim.world.heartbeat = None
         for participant in participants:
             participant.ended(failure)

@@ -20,12 +20,17 @@ class Stage(IntEnum):
     OBSERVE = 100  # see the bodies where the TimeStep left them
 
 
-def standard_systems(solver: "Solver") -> list[esper.Processor]:
+_PREPARE = 250
+# Between these two, only the mechanics change the world. The recorder relies on it.
+BEFORE_MECHANICS, AFTER_MECHANICS = Stage.MECHANICS + 1, Stage.MECHANICS - 1
+
+
+def standard_systems(solver: "Solver") -> list[tuple[esper.Processor, int]]:
     from systems.mechanics.processors import ContactSystem, IntegrationSystem
 
     return [
-        RemovalSystem(),
-        IntentSystem(),
-        IntegrationSystem(solver),
-        ContactSystem(solver),
+        (RemovalSystem(), _PREPARE),
+        (IntentSystem(), _PREPARE),
+        (IntegrationSystem(solver), Stage.MECHANICS),
+        (ContactSystem(solver), Stage.MECHANICS),
     ]

@@ -1,9 +1,9 @@
 """The public face of a running scene."""
 
 import logging
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
-from typing import Self, TypeVar
+from typing import Any, Self, TypeVar
 
 import esper
 import numpy as np
@@ -16,6 +16,7 @@ from ecs_sim.formats.crowdmechanics import locate, writer
 from ecs_sim.formats.loading import PathName, read_scene
 from ecs_sim.formats.problems import Place, Problem, SceneError
 from ecs_sim.formats.scene import Scene
+from ecs_sim.recording.recorder import Recorder
 from ecs_sim.schedule import Stage, standard_systems
 from systems.mechanics.physics import Physics
 from systems.mechanics.substep import Substep, stable_limit
@@ -30,8 +31,8 @@ log = logging.getLogger("ecs_sim")
 class Simulation:
     """A scene in motion. Any number of them can live in one process.
 
-    `substep` is in seconds, or "auto", or None for the scene's own. `physics` is "newton" or
-    "crowdmechanics". `threads` is the most that may be used. `seed` seeds `world.random`.
+    `substep` is in seconds, or "auto"; `physics` is "newton" or "crowdmechanics"; left out, both
+    are the scene's. `threads` is the most that may be used. `seed` seeds `world.random`.
     """
 
     def __init__(
@@ -39,7 +40,7 @@ class Simulation:
         scene: Scene,
         *,
         substep: Substep | None = None,
-        physics: str = "newton",
+        physics: str | None = None,
         arch: str = "cpu",
         threads: int | None = None,
         seed: int = 0,
@@ -53,12 +54,20 @@ class Simulation:
         world.add_walls(scene.walls)
         world.add_agents(scene.agents)
         wanted = scene.substep if substep is None else substep
+        physics = physics or scene.physics
         self._solver = Solver(world.store, Physics.named(physics), scene.time_step, wanted)
+        self.settings: dict[str, Any] = {
+            "substep": wanted,
+            "physics": physics,
+            "arch": arch,
+            "seed": int(seed),
+        }
+        self.listeners: list[Callable[[State], None]] = []  # each is given every new state
         self._stepping = False
         self._state: State = world.snapshot(world.store.touches)
         self._bodies_at_last_step = world.store.bodies
-        for system in standard_systems(self._solver):
-            self.add_system(system, Stage.MECHANICS)
+        for system, stage in standard_systems(self._solver):
+            self.add_system(system, stage)
         self._begin(scene.substep_place if substep is None else None)
 
     @classmethod
@@ -67,13 +76,15 @@ class Simulation:
         path: PathName,
         *,
         substep: Substep | None = None,
-        physics: str = "newton",
+        physics: str | None = None,
         arch: str = "cpu",
         threads: int | None = None,
         seed: int = 0,
+        from_step: int | None = None,
+        materials: PathName | None = None,
     ) -> Self:
-        """Open a folder, a Parameters.xml, a zip of either, or a bundled scene by name."""
-        scene = read_scene(path)
+        """Open whatever `read_scene` reads."""
+        scene = read_scene(path, from_step=from_step, materials=materials)
         return cls(scene, substep=substep, physics=physics, arch=arch, threads=threads, seed=seed)
 
     @property
@@ -126,6 +137,8 @@ class Simulation:
         changes = world.store.bodies.changes_since(self._bodies_at_last_step)
         self._state = world.snapshot(world.store.touches, *changes)
         self._bodies_at_last_step = self._state.bodies
+        for listener in self.listeners:
+            listener(self._state)
         return self._state
 
     def update(self, ids: Sequence[str] | None = None, **columns: ArrayLike) -> None:
@@ -148,7 +161,7 @@ class Simulation:
         )
         self._state = world.snapshot(touches, state.added, state.removed)
 
-    def add_system(self, system: esper.Processor, stage: Stage = Stage.DRIVE) -> None:
+    def add_system(self, system: esper.Processor, stage: int = Stage.DRIVE) -> None:
         """Have `system.process(world)` called in every TimeStep."""
         with self.world:
             esper.add_processor(system, stage)
@@ -177,6 +190,10 @@ class Simulation:
     def remove_walls(self, numbers: Iterable[int]) -> None:
         self._remove([self.world.wall(number) for number in numbers])
 
+    def record(self, path: str | Path, overwrite: bool = False) -> Recorder:
+        """Record from now until the result is closed, as at the end of a `with` block."""
+        return Recorder(self, Path(path), overwrite)
+
     def write(self, folder: str | Path) -> None:
         """Write AgentDynamics.xml and AgentInteractions.xml for the present state."""
         folder = Path(folder)
@@ -198,6 +215,8 @@ class Simulation:
     def _begin(self, substep_place: Place | None) -> None:
         scene, world = self.scene, self.world
         try:
+            if scene.state is not None:
+                self.restore(scene.state)
             world.store.touches = self._solver.probe()
         except InputError as error:
             place = substep_place or Place(scene.name)

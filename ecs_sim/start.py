@@ -17,16 +17,10 @@ _DEEP_SHARE_OF_RADIUS = 0.25
 
 def with_springs(state: State, springs: Sequence[Spring]) -> Touches:
     """The state's contacts, wound as `springs` say. A spring whose pair has parted is dropped."""
-    first_disk, touches = state.bodies.first_disk.tolist(), state.touches
-    first_corner = np.flatnonzero(state.walls.corner_id == 0).tolist()
-    given = {}
+    touches, given = state.touches, {}
     for spring in springs:
-        disk, (x, y) = first_disk[spring.agent] + spring.shape, spring.displacement
-        if spring.other < 0:
-            given[disk, ~(first_corner[spring.wall] + spring.corner)] = (x, y)
-        else:
-            partner = first_disk[spring.other] + spring.other_shape
-            given[disk, partner], given[partner, disk] = (x, y), (-x, -y)
+        disk, partner, sign = spring.rows(state)
+        given[disk, partner] = (sign * spring.displacement[0], sign * spring.displacement[1])
     keys = zip(touches.disk.tolist(), touches.partner.tolist(), strict=True)
     displacement = np.reshape([given.get(key, (0.0, 0.0)) for key in keys], (-1, 2))
     return replace(touches, spring=(displacement * perpendicular(touches.normal)).sum(axis=1))

@@ -9,7 +9,7 @@ from typing import Any
 import assets
 import ecs_sim
 
-_SCENE_HELP = "a folder, a Parameters.xml, a zip of either, or a bundled scene's name"
+_SCENE_HELP = "a folder, a Parameters.xml, a zip of either, a recording, or a bundled scene's name"
 
 
 def parse(arguments: Sequence[str]) -> argparse.Namespace:
@@ -35,6 +35,8 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
     check = command("check", "list every problem of a scene, and summarise it")
     check.add_argument("scene", metavar="SCENE", help=_SCENE_HELP)
     _add_physics_options(check)
+    _add_replay_options(command("replay", "watch a recorded run, film it, or verify it"))
+    _add_export_options(command("export", "write a recorded run in another format"))
     keygen = command("keygen", "make a pair of keys for the bridge")
     keygen.add_argument(
         "stem", type=Path, metavar="NAME", help="writes NAME.key and NAME.key_secret"
@@ -62,7 +64,7 @@ def _add_run_options(parser: argparse.ArgumentParser) -> None:
     length = parser.add_mutually_exclusive_group()
     length.add_argument("--steps", type=_count, metavar="N", help="stop after N TimeSteps")
     length.add_argument(
-        "--duration", type=_seconds, metavar="SECONDS", help="stop after this simulated time"
+        "--duration", type=_positive, metavar="SECONDS", help="stop after this simulated time"
     )
     parser.add_argument(
         "--output",
@@ -71,7 +73,57 @@ def _add_run_options(parser: argparse.ArgumentParser) -> None:
         help="write the final AgentDynamics.xml and AgentInteractions.xml here",
     )
     _add_physics_options(parser)
+    add = parser.add_argument_group("recording and scripted drive").add_argument
+    add("--record", type=Path, metavar="FILE", help="keep the whole run in this file")
+    add("--overwrite", action="store_true", help="let --record replace a file")
+    add("--from-step", type=_count, metavar="N", help="if SCENE is a recording; default: its last")
+    add("--materials", type=Path, metavar="FILE", help="a Materials.xml in place of the scene's")
+    add("--drive", type=Path, metavar="FILE", help="a CSV table of t, id, fx, fy, torque")
+    add("--interpolate", action="store_true", help="between the table's rows; default: in steps")
+    _add_measured_options(parser)
     _add_bridge_options(parser)
+
+
+def _add_finished_run(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add(
+        "file", type=Path, metavar="FILE", help="a recording, or a folder of CrowdMechanics outputs"
+    )
+    add("--scene", type=Path, metavar="DIR", help="where such a folder's static files are")
+    add("--everything", action="store_true", help="keep the steps that a reset or restore undid")
+
+
+def _add_replay_options(parser: argparse.ArgumentParser) -> None:
+    _add_finished_run(parser)
+    add = parser.add_mutually_exclusive_group().add_argument
+    add("--verify", action="store_true", help="simulate again, and report the first difference")
+    add("--script", type=Path, metavar="FILE", help="follow the cues of a TOML file")
+    add = parser.add_argument
+    add("--output", type=Path, default=Path(), metavar="DIR", help="where the script's files go")
+    add("--headless", action="store_true", help="no window; without a script, print a summary")
+    _add_measured_options(parser)
+
+
+def _add_export_options(parser: argparse.ArgumentParser) -> None:
+    _add_finished_run(parser)
+    add = parser.add_argument
+    add(
+        "out",
+        type=Path,
+        metavar="OUT",
+        help=".csv, .txt (PedPy), .sqlite (JuPedSim), .mp4, .gif, .png",
+    )
+    formats = ("csv", "pedpy", "jupedsim", "chaos", "xml")
+    add("--format", choices=formats, help="in place of OUT's suffix; chaos and xml make a folder")
+    add("--start", type=float, metavar="SECONDS", help="leave out what is earlier")
+    add("--end", type=float, metavar="SECONDS", help="leave out what is later")
+
+
+def _add_measured_options(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("measured trajectories").add_argument
+    add("--measured", type=Path, metavar="FILE", help="PeTrack text or CSV, to draw over the run")
+    add("--measured-fps", type=_positive, metavar="N", help="if the file does not say")
+    add("--measured-unit", choices=("m", "cm", "mm"), help="if the file does not say")
 
 
 def _add_bridge_options(parser: argparse.ArgumentParser) -> None:
@@ -106,14 +158,13 @@ def _add_physics_options(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("physics")
     group.add_argument(
         "--substep",
-        type=lambda text: text if text == "auto" else _seconds(text),
+        type=lambda text: text if text == "auto" else _positive(text),
         metavar="SECONDS|auto",
         help="default: the scene's TimeStepMechanical",
     )
     group.add_argument(
         "--physics",
         choices=("newton", "crowdmechanics"),
-        default="newton",
         help="the equations as published (default), or as CrowdMechanics 1.0.6 integrates them",
     )
     group.add_argument(
@@ -132,11 +183,11 @@ def _count(text: str) -> int:
     return int(text)
 
 
-def _seconds(text: str) -> float:
+def _positive(text: str) -> float:
     try:
         seconds = float(text)
     except ValueError:
         seconds = math.nan
     if not 0 < seconds < 1e12:
-        raise argparse.ArgumentTypeError(f"{text!r} is not a positive number of seconds")
+        raise argparse.ArgumentTypeError(f"{text!r} is not a positive number")
     return seconds

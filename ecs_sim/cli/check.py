@@ -43,7 +43,7 @@ def _summary(sim: Simulation) -> dict[str, str]:
         "scene": scene.name,
         "agents": f"{len(bodies):,} with {counted(len(bodies.radius), 'disk')}",
         "mass": f"{_span(bodies.mass)} kg",
-        "walls": f"{len(scene.walls):,} with {counted(len(walls.faces), 'face')}",
+        "walls": f"{len(walls.polylines()):,} with {counted(len(walls.faces), 'face')}",
         "extent": f"x {_span(points[:, 0])} m, y {_span(points[:, 1])} m",
         "materials": ", ".join(scene.materials.names[index] for index in used),
         "contacts": f"{len(state.contacts):,} at the start",

@@ -16,10 +16,14 @@ from ecs_sim import loop
 from ecs_sim.cli import INTERRUPTED, SUCCESS
 from ecs_sim.cli.arguments import simulation_options
 from ecs_sim.cli.report import ProgressBar, Tally, counted, print_table
+from ecs_sim.cli.screen import measured_tracks, open_screen
 from ecs_sim.formats.crowdmechanics import locate
 from ecs_sim.formats.loading import read_scene
 from ecs_sim.formats.scene import Scene
+from ecs_sim.formats.time_series import read_drive
+from ecs_sim.recording.recorder import check_destination
 from ecs_sim.simulation import Simulation
+from systems.steering.scripted import ScriptedDriveSystem
 
 log = logging.getLogger("ecs_sim")
 
@@ -27,7 +31,12 @@ DEFAULT_DURATION = 10.0  # s, when there is no window to close and no length is 
 
 
 def execute(options: Namespace) -> int:
-    scene = read_scene(options.scene)
+    scene = read_scene(options.scene, from_step=options.from_step, materials=options.materials)
+    ids = scene.state.ids if scene.state else [agent.id for agent in scene.agents]
+    drive = None if options.drive is None else read_drive(options.drive, set(ids))
+    tracks = measured_tracks(options)
+    if options.record is not None:
+        _check_record(options.record, options.overwrite, scene)
     if options.output is not None:
         _check_output(options.output, scene)
     steps = options.steps
@@ -36,13 +45,20 @@ def execute(options: Namespace) -> int:
 
     with contextlib.ExitStack() as resources:
         couple = _listen(options, resources)  # first, so that a port in use is found at once
-        size = None if options.headless else _open_display(scene)
+        size = open_screen(scene.name, options.headless, "mechanics", "render")
         sim = Simulation(scene, **simulation_options(options))
+        if drive is not None:
+            sim.add_system(ScriptedDriveSystem(drive, options.interpolate))
         participants = couple(sim)
+        if options.record is not None:
+            recorder = resources.enter_context(sim.record(options.record, options.overwrite))
+            participants.append(loop.Chore(recorder.commit_if_due))
         if size is not None:
-            from ecs_sim.window import Window
+            from ecs_sim.window import LiveWindow
 
-            participants.append(Window(sim, size, steps is not None, others=tuple(participants)))
+            window = LiveWindow(sim, size, steps is not None, others=tuple(participants))
+            window.view.tracks = tracks
+            participants.append(window)
         else:
             if steps is None and options.bridge is None:
                 log.info(
@@ -98,19 +114,11 @@ def _steps_in(duration: float, scene: Scene) -> int:
     return math.ceil(min(duration / scene.time_step * (1 - 1e-12), 1e18))
 
 
-def _open_display(scene: Scene) -> tuple[int, int] | None:
-    from systems.render.display import open_display, show_notice
-
-    screen = open_display(scene.name)
-    if screen is None:
-        log.info("there is no display, so this run is headless")
-        return None
-    show_notice("Loading…")
-    from systems import runtime
-
-    if not (runtime.is_cached("mechanics") and runtime.is_cached("render")):
-        show_notice("Compiling the kernels. This happens once.")
-    return screen.get_size()
+def _check_record(path: Path, overwrite: bool, scene: Scene) -> None:
+    check_destination(path, overwrite)
+    if path.exists() and any(path.samefile(file) for file in scene.files):
+        raise InputError(f"--record {path} would overwrite the scene itself")
+    _check_writable("--record", path.absolute().parent)
 
 
 def _check_output(folder: Path, scene: Scene) -> None:
@@ -119,11 +127,15 @@ def _check_output(folder: Path, scene: Scene) -> None:
         target = folder / name
         if os.access(target, os.F_OK) and any(target.samefile(file) for file in scene.files):
             raise InputError(f"--output {folder} would overwrite the scene's own {name}")
+    _check_writable("--output", folder)
+
+
+def _check_writable(option: str, folder: Path) -> None:
     existing = next(p for p in (folder, *folder.absolute().parents) if os.path.lexists(p))
     if not existing.is_dir():
-        raise InputError(f"--output {folder}: {existing} is not a folder")
+        raise InputError(f"{option}: {existing} is not a folder")
     if not os.access(existing, os.W_OK | os.X_OK):
-        raise InputError(f"--output {folder}: no permission to write in {existing}")
+        raise InputError(f"{option}: no permission to write in {existing}")
 
 
 @contextlib.contextmanager

@@ -1,36 +1,45 @@
 """Writes files so that a reader sees the old content or the new, never a part."""
 
+import contextlib
 import os
 import secrets
 import shutil
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from components.errors import RunError
 
 
-def replace_files(contents: Mapping[Path, bytes]) -> None:
-    """No file is replaced until all are safely on disk. Links and permissions are kept."""
-    staged: dict[Path, Path] = {}
-    path = None
+@contextlib.contextmanager
+def drafting(path: Path) -> Iterator[Path]:
+    """Yields a name at which to make a file or folder, which takes `path` if the block ends well.
+
+    Links and permissions are kept.
+    """
+    target = path.resolve()
+    draft = target.with_name(f".{target.name[:100]}.{secrets.token_hex(4)}.tmp")
     try:
-        for path, data in contents.items():
-            target = path.resolve()
-            if target.is_dir():
-                raise RunError(f"cannot write {path}: it is a folder")
-            target.parent.mkdir(parents=True, exist_ok=True)
-            draft = target.with_name(f".{target.name}.{secrets.token_hex(4)}.tmp")
-            with draft.open("xb") as stream:
-                staged[draft] = target
-                stream.write(data)
-                stream.flush()
-                os.fsync(stream.fileno())
-            if target.exists():
-                shutil.copymode(target, draft)
-        for draft, path in staged.items():
-            draft.replace(path)
+        target.parent.mkdir(parents=True, exist_ok=True)
+        yield draft
+        if target.exists():
+            shutil.copymode(target, draft)
+        if target.is_dir() and draft.is_dir():
+            target.rmdir()  # only if it is empty
+        draft.replace(target)
     except OSError as error:
         raise RunError(f"cannot write {path}: {error.strerror}") from None
     finally:
-        for draft in staged:
-            draft.unlink(missing_ok=True)
+        with contextlib.suppress(OSError):
+            shutil.rmtree(draft) if draft.is_dir() else draft.unlink()
+
+
+def replace_files(contents: Mapping[Path, bytes]) -> None:
+    """No file is replaced until all are safely on disk."""
+    with contextlib.ExitStack() as drafts:
+        for path, data in contents.items():
+            if path.is_dir():
+                raise RunError(f"cannot write {path}: it is a folder")
+            with drafts.enter_context(drafting(path)).open("xb") as stream:
+                stream.write(data)
+                stream.flush()
+                os.fsync(stream.fileno())

@@ -9,12 +9,28 @@ from ecs_sim.formats.crowdmechanics import locate, reader
 from ecs_sim.formats.problems import Place, error_at
 from ecs_sim.formats.scene import Scene
 from ecs_sim.formats.text import File
+from ecs_sim.recording import schema
+from ecs_sim.recording.recording import Recording
 
 PathName = str | bytes | os.PathLike[str] | os.PathLike[bytes]
 
 
-def read_scene(scene: PathName) -> Scene:
-    """Read a folder, a Parameters.xml, a zip of either, or a bundled scene by name."""
+def read_scene(
+    scene: PathName, *, from_step: int | None = None, materials: PathName | None = None
+) -> Scene:
+    """Read a folder, a Parameters.xml, a zip of either, a recording, or a bundled scene by name.
+
+    A recording carries on from `from_step`, or its end. `materials` is another Materials.xml.
+    """
+    found = _read(scene, from_step)
+    if from_step is not None and found.state is None:
+        raise error_at(Place(os.fsdecode(scene)), "only a recording has steps to start from")
+    return (
+        found if materials is None else reader.with_materials(found, Path(os.fsdecode(materials)))
+    )
+
+
+def _read(scene: PathName, from_step: int | None) -> Scene:
     name = os.fsdecode(scene)
     path, bundled = Path(name), assets.bundled_scenes()
     try:
@@ -27,6 +43,9 @@ def read_scene(scene: PathName) -> Scene:
             raise error_at(
                 Place(name), f"no such file or folder; the bundled scenes are {', '.join(bundled)}"
             )
+        if schema.is_sqlite(path):
+            with Recording(path) as recording:
+                return recording.scene(from_step)
         if path.suffix.lower() == ".zip" or (path.is_file() and zipfile.is_zipfile(path)):
             with zipfile.ZipFile(path) as archive:
                 return _read_folder(_unwrapped(zipfile.Path(archive)), path.stem)

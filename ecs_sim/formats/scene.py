@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from components.arrays import Point
 from components.descriptions import Agent, Wall
 from components.materials import Materials
+from components.state import State
 from ecs_sim.formats.problems import Place, Problem
 
 DEFAULT_TIME_STEP = 0.1  # s
@@ -27,6 +28,16 @@ class Spring(NamedTuple):
     wall: int
     corner: int
     displacement: Point  # m
+    force: Point = (0.0, 0.0)  # N; a run works it out anew
+
+    def rows(self, state: State) -> tuple[int, int, int]:
+        """`disk` and `partner` as in Touches, and −1 if those name the two sides the other way."""
+        first_disk, walls = state.bodies.first_disk, state.walls
+        disk = int(first_disk[self.agent]) + self.shape
+        if self.other < 0:
+            return disk, ~(int(walls.number.searchsorted(self.wall)) + self.corner), 1
+        partner = int(first_disk[self.other]) + self.other_shape
+        return (disk, partner, 1) if disk < partner else (partner, disk, -1)
 
 
 @dataclass(frozen=True)
@@ -37,9 +48,11 @@ class Scene:
     walls: Sequence[Wall] = ()
     materials: Materials = field(default_factory=Materials)
     time_step: float = DEFAULT_TIME_STEP
-    substep: float = DEFAULT_SUBSTEP
+    substep: float | Literal["auto"] = DEFAULT_SUBSTEP
     springs: Sequence[Spring] = ()
     name: str = "scene"
+    physics: str = "newton"
+    state: State | None = None  # to carry on from, in place of agents, walls and springs
     # Where it came from, for messages and so that no output lands on it.
     problems: Sequence[Problem] = ()
     substep_place: Place | None = None

@@ -2,6 +2,7 @@
 
 import codecs
 import re
+import unicodedata
 import zipfile
 import zlib
 from pathlib import Path
@@ -54,7 +55,8 @@ def decode(data: bytes, name: str) -> str:
         ) from None
     except (LookupError, UnicodeError):
         raise error_at(Place(name, 1), f"unknown text encoding {encoding!r}") from None
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+    # macOS may save é as two characters; an id must match however it was typed.
+    return unicodedata.normalize("NFC", text).replace("\r\n", "\n").replace("\r", "\n")
 
 
 def _encoding(data: bytes) -> str:

@@ -1,12 +1,13 @@
 """What each key does. The help overlay is made from the same table."""
 
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 import pygame
 
 from systems.render.theme import COLOUR_MODES
+from systems.render.timeline import Timeline
 from systems.render.view import View
 
 Action = Callable[[View], None]
@@ -45,6 +46,10 @@ def _next_colour(view: View) -> None:
     view.colour = COLOUR_MODES[(COLOUR_MODES.index(view.colour) + 1) % len(COLOUR_MODES)]
 
 
+def _on_timeline(act: Callable[[Timeline], None]) -> Action:
+    return lambda view: act(cast(Timeline, view.playback))
+
+
 def _back_out(view: View) -> None:
     if view.help:
         view.help = False
@@ -54,7 +59,7 @@ def _back_out(view: View) -> None:
         view.closed = True
 
 
-BINDINGS = (
+_COMMON = (
     Binding("Space", "pause or resume", {pygame.K_SPACE: lambda v: v.playback.toggle_pause()}),
     Binding(
         "N  or  .",
@@ -85,13 +90,33 @@ BINDINGS = (
     ),
     Binding("F", "fit everything in", {pygame.K_f: lambda v: v.camera.fit(v.frame.state)}),
     Binding("Click a body", "inspect it", {}),
-    Binding("Drag a body", "push it", {}),
     Binding("C", "colour by load, by speed, or plain", {pygame.K_c: _next_colour}),
     Binding("X", "force chains", {pygame.K_x: _toggle("chains")}),
+    Binding("M", "measured tracks", {pygame.K_m: _toggle("measured")}),
     Binding("Tab", "read-outs", {pygame.K_TAB: _toggle("read_outs")}),
     Binding("S", "screenshot", {pygame.K_s: _toggle("wants_screenshot")}),
     Binding("H", "this help", dict.fromkeys((pygame.K_h, pygame.K_F1), _toggle("help"))),
     Binding(
         "Esc,  Q", "back out, quit", {pygame.K_ESCAPE: _back_out, pygame.K_q: _toggle("closed")}
     ),
+)
+
+LIVE_BINDINGS = (Binding("Drag a body", "push it", {}), *_COMMON)
+REPLAY_BINDINGS = (
+    Binding("Drag the timeline", "scrub", {}),
+    Binding(
+        "Home,  End",
+        "first state, last state",
+        {
+            pygame.K_HOME: _on_timeline(lambda timeline: timeline.seek_share(0)),
+            pygame.K_END: _on_timeline(lambda timeline: timeline.seek_share(1)),
+        },
+    ),
+    Binding("R", "reverse", {pygame.K_r: _on_timeline(Timeline.reverse)}),
+    Binding(
+        "B  or  ,",
+        "one TimeStep back",
+        dict.fromkeys((pygame.K_b, pygame.K_COMMA), _on_timeline(Timeline.step_back)),
+    ),
+    *_COMMON,
 )

@@ -8,6 +8,7 @@ import pygame
 
 from components.world import World
 from systems.input.keys import ZOOM, Binding
+from systems.render import timeline
 from systems.render.view import View
 
 _SLOP = 5  # pixels that a click may miss by, or move by before it is a drag
@@ -24,6 +25,7 @@ class InputSystem(esper.Processor):
         self._pressed_at: tuple[int, int] | None = None
         self._holds_body = False
         self._dragging = False
+        self._scrubbing = False
 
     def process(self, view: View) -> None:
         for event in pygame.event.get():
@@ -39,8 +41,16 @@ class InputSystem(esper.Processor):
                 self._move(view, event.pos, self._pressed_at)
             elif event.type == pygame.MOUSEBUTTONUP and event.button <= pygame.BUTTON_RIGHT:
                 self._release(view, event)
+        if self._scrubbing:  # also while the pointer rests, so that the replay does not run on
+            self._scrub(view)
 
     def _press(self, view: View, event: pygame.Event) -> None:
+        if isinstance(view.playback, timeline.Timeline) and view.read_outs:
+            self._scrubbing = (
+                timeline.track(view.camera.size).inflate(24, 28).collidepoint(event.pos)
+            )
+            if self._scrubbing:
+                return
         body = view.frame.body_at(view.camera.to_world(event.pos), _SLOP / view.camera.zoom)
         self._pressed_at, self._dragging = event.pos, False
         self._holds_body = body is not None and event.button == pygame.BUTTON_LEFT
@@ -51,15 +61,22 @@ class InputSystem(esper.Processor):
         shift = np.subtract(pixel, last)
         if self._dragging or np.hypot(*shift) > _SLOP:
             self._pressed_at, self._dragging = pixel, True
-            if self._holds_body:
+            if self._holds_body and not isinstance(view.playback, timeline.Timeline):
                 view.pull = view.camera.to_world(pixel)
             else:
                 view.camera.pan(shift)
 
     def _release(self, view: View, event: pygame.Event) -> None:
-        if event.button == pygame.BUTTON_LEFT and not (self._dragging or self._holds_body):
+        if self._scrubbing:
+            self._scrub(view)
+        elif event.button == pygame.BUTTON_LEFT and not (self._dragging or self._holds_body):
             view.selected = None
-        self._pressed_at = view.pull = None
+        self._pressed_at, self._scrubbing, view.pull = None, False, None
+
+    def _scrub(self, view: View) -> None:
+        assert isinstance(view.playback, timeline.Timeline)
+        track = timeline.track(view.camera.size)
+        view.playback.seek_share((pygame.mouse.get_pos()[0] - track.left) / track.width)
 
 
 class PushSystem(esper.Processor):
@@ -67,16 +84,25 @@ class PushSystem(esper.Processor):
 
     def __init__(self, view: View) -> None:
         self._view = view
-        self._pushed: str | None = None
+        self.pushed: str | None = None
 
     def process(self, world: World) -> None:
         agents, rows, view = world.store.agents, world.store.bodies.row_by_id, self._view
-        if self._pushed in rows:
-            agents.push[rows[self._pushed]] = 0
-        self._pushed = None
         if view.pull is None or view.selected not in rows:
             return
-        row, self._pushed = rows[view.selected], view.selected
+        row, self.pushed = rows[view.selected], view.selected
         rate = min(_PULL_RATE, 0.5 / world.time_step)  # the force holds for a whole TimeStep
         pull = rate**2 * (view.pull - agents.position[row]) - 2 * rate * agents.velocity[row]
         agents.push[row] = agents.mass[row] * pull / max(1, np.hypot(*pull) / _STRONGEST_PULL)
+
+
+class ReleaseSystem(esper.Processor):
+    """Ends each pull with its TimeStep, so that a run resumed from there is not pulled for ever."""
+
+    def __init__(self, push: PushSystem) -> None:
+        self._push = push
+
+    def process(self, world: World) -> None:
+        pushed, self._push.pushed = self._push.pushed, None
+        if pushed in world.store.bodies.row_by_id:
+            world.store.agents.push[world.store.bodies.rows([str(pushed)])] = 0

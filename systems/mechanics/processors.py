@@ -2,7 +2,7 @@
 
 import esper
 
-from components.errors import RunError
+from components.errors import BlowUpError
 from components.world import World
 from systems.mechanics.solver import Solver
 
@@ -16,8 +16,8 @@ class IntegrationSystem(esper.Processor):
     def process(self, world: World) -> None:
         try:
             self._solver.integrate(world.heartbeat)
-        except RunError as error:
-            raise RunError(f"stopped at t = {world.time:g} s: {error}") from None
+        except BlowUpError as error:
+            raise BlowUpError(f"stopped at t = {world.time:g} s: {error}") from None
         world.step += 1
 
 

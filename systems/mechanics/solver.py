@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from components.errors import RunError
+from components.errors import BlowUpError
 from components.model import Bodies, Walls
 from components.rules import MAX_COORDINATE
 from components.store import Store
@@ -145,8 +145,8 @@ class Solver:
         arrays.progress[layout.STALE] = True
         return arrays
 
-    def _blown_up(self, row: int) -> RunError:
-        return RunError(
+    def _blown_up(self, row: int) -> BlowUpError:
+        return BlowUpError(
             f"the motion of agent {self._store.agents.id[row]!r} is no longer finite, or has"
             f" left ±{MAX_COORDINATE:g} m; check its drive, mass and materials"
         )

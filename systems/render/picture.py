@@ -8,6 +8,7 @@ import pygame
 
 from components.arrays import Floats, Ints, Mask, lengths, perpendicular, turned
 from components.model import Bodies
+from components.series import Series
 from components.state import State
 from systems.render import raster, theme
 from systems.render.camera import Camera
@@ -15,6 +16,7 @@ from systems.render.frame import Frame
 from systems.render.view import View
 
 _DETAIL_FROM = 9.0  # pixels of reach at which a body gets rims and a head
+_TRAIL = 1.5  # s
 _CHAIN_RADIUS = 0.011  # m, for a force of 1 kN; it grows with the square root
 
 
@@ -33,6 +35,8 @@ def paint_world(canvas: raster.Canvas, view: View) -> None:
         layers += [_halo(frame, camera, selected), *_bodies(frame, camera, colours, alone)]
     if view.chains:
         layers.append(_chains(frame, camera))
+    if view.tracks is not None and view.measured:
+        layers += _tracks(view.tracks, frame.time, camera)
     if selected is not None and view.pull is not None:
         body, hand = camera.to_screen([[frame.position[selected]], [view.pull]])
         layers += [
@@ -116,6 +120,22 @@ def _halo(frame: Frame, camera: Camera, row: int) -> Floats:
     places = camera.to_screen(frame.position[row] + turned(bodies.offset[own], frame.theta[row]))
     radius = bodies.radius[own] * camera.zoom
     return raster.disks(places, radius + 3, theme.TEXT)
+
+
+def _tracks(tracks: Series, time: float, camera: Camera) -> list[Floats]:
+    """A dot for each measured person, with a fading trail."""
+    present = tracks.begun(time) & ~tracks.over(time)
+    ages = np.linspace(0, _TRAIL, 9)
+    trail = camera.to_screen([tracks.interpolated(time - age)[present] for age in ages])
+    radius = min(max(0.04 * camera.zoom, 2), 7)
+    return [
+        *(
+            raster.strokes(newer, older, radius / 4, theme.MEASURED, 0.9 * (1 - age / _TRAIL))
+            for newer, older, age in zip(trail, trail[1:], ages, strict=False)
+        ),
+        raster.disks(trail[0], radius + 1, theme.BACKGROUND),
+        raster.disks(trail[0], radius, theme.MEASURED),
+    ]
 
 
 def _chains(frame: Frame, camera: Camera) -> Floats:

@@ -5,20 +5,17 @@ import statistics
 from collections import deque
 
 from components.state import State
+from systems.render.clock import Clock
 from systems.render.frame import Frame
-
-SPEEDS = (1 / 32, 1 / 16, 1 / 8, 1 / 4, 1 / 2, 1.0, 2.0, 4.0, 8.0, 16.0, 64.0)
 
 _LEAD = 0.04  # s of wall time to have in hand, beyond the time that the next state takes
 _MEMORY = 0.7  # s over which the real-time factor is averaged
 
 
-class Playback:
+class Playback(Clock):
     """Plays states as they are made, and says when the next is wanted."""
 
     def __init__(self, first: State, time_step: float) -> None:
-        self.paused = False
-        self.speed = 1.0
         self.time = first.time
         self._time_step = time_step
         self._states = deque([first])  # from the last at or before `time`, to the newest
@@ -68,7 +65,6 @@ class Playback:
             self._states, self.time = deque([state]), state.time
 
     def advance(self, elapsed: float) -> None:
-        """Let `elapsed` seconds of wall time pass."""
         if not self.paused:
             start = self.time
             self._go_to(min(start + elapsed * self._rate, self._states[-1].time))
@@ -80,16 +76,16 @@ class Playback:
         self.paused, self._steps_asked = not self.paused, 0
 
     def step_once(self) -> None:
-        """Pause at the end of the next TimeStep."""
         self.paused = True
         if self.caught_up:
             self._steps_asked += 1
         else:
             self._go_to(self._states[1].time)
 
-    def change_speed(self, notches: int) -> None:
-        nearest = min(range(len(SPEEDS)), key=lambda k: abs(SPEEDS[k] - self.speed))
-        self.speed = SPEEDS[min(max(nearest + notches, 0), len(SPEEDS) - 1)]
+    def pace(self) -> str:
+        factor = self.real_time_factor
+        asked = f", {self.speed:.2g}× asked" if self.lagging or self.speed != 1 else ""
+        return f"{factor:.{1 if factor > 0.95 else 2}f}× real time{asked}"
 
     def frame(self) -> Frame:
         return Frame.between(self._states[0], self._states[0 if self.caught_up else 1], self.time)

@@ -51,7 +51,7 @@ class RenderSystem(esper.Processor):
         pygame.display.flip()
 
     def _save(self, view: View) -> None:
-        picture = self._canvas.surface.convert(24)
+        picture = raster.opaque(self._canvas.surface)
         view.say("")
         paint_read_outs(picture, view, keys=self._keys if view.help else ())
         paths = (Path(f"screenshot-{number:03}.png") for number in itertools.count(1))

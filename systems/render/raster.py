@@ -37,6 +37,11 @@ class Canvas:
         _paint(self._pixels, rows[np.abs(rows[:, :5]).sum(axis=1) < 1e15])  # nor any NaN
 
 
+def opaque(surface: pygame.Surface) -> pygame.Surface:
+    """A copy without an alpha channel, for saving."""
+    return pygame.image.frombytes(pygame.image.tobytes(surface, "RGB"), surface.get_size(), "RGB")
+
+
 def strokes(
     start: Floats, end: Floats, radius: ArrayLike, colour: ArrayLike, opacity: ArrayLike = 1.0
 ) -> Floats:

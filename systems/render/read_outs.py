@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 import pygame
 
-from systems.render import theme
+from systems.render import theme, timeline
 from systems.render.frame import Frame
 from systems.render.lettering import column, panel, table, text
 from systems.render.picture import round_length
@@ -20,6 +20,10 @@ _LEGEND_WIDTH = 230
 def paint_read_outs(canvas: pygame.Surface, view: View, keys: Sequence[tuple[str, str]]) -> None:
     room = canvas.get_rect().inflate(-2 * _MARGIN, -2 * _MARGIN)
 
+    if isinstance(view.playback, timeline.Timeline) and view.read_outs and keys:
+        _paint_timeline(canvas, view.playback.share)
+        room.height -= 24
+
     def put(surface: pygame.Surface, **anchor: tuple[int, int]) -> pygame.Rect:
         return canvas.blit(surface, surface.get_rect(**anchor))
 
@@ -31,7 +35,14 @@ def paint_read_outs(canvas: pygame.Surface, view: View, keys: Sequence[tuple[str
             put(_legend(view.colour), bottomright=room.bottomright)
         if (row := view.frame.row_of(view.selected)) is not None:
             put(_inspector(view.frame, row), topright=(room.right, clock.bottom + 10))
-    if view.toast:
+    if view.caption:
+        caption = text(
+            view.caption,
+            max(16, canvas.get_height() // 32),
+            wrap=max(room.width - 2 * _LEGEND_WIDTH - 120, 120),
+        )
+        put(panel(caption), midbottom=room.midbottom)
+    elif view.toast:
         put(panel(text(view.toast)), midbottom=room.midbottom)
     elif view.read_outs and keys:
         put(text("H  help", 13, theme.MUTED), midbottom=room.midbottom)
@@ -44,11 +55,24 @@ def paint_read_outs(canvas: pygame.Surface, view: View, keys: Sequence[tuple[str
         put(panel(column([heading, table(keys, 480, theme.ACCENT, 170)], 12)), center=room.center)
 
 
+def _paint_timeline(canvas: pygame.Surface, share: float) -> None:
+    track = timeline.track(canvas.get_size())
+    played = pygame.Rect(track.topleft, (round(share * track.width), track.height))
+    pygame.draw.rect(canvas, theme.PANEL_EDGE, track, border_radius=2)
+    pygame.draw.rect(canvas, theme.ACCENT, played, border_radius=2)
+    pygame.draw.aacircle(canvas, theme.ACCENT, played.midright, 7)
+
+
 def _title(view: View) -> pygame.Surface:
     state = view.frame.state
     people = "1 person" if len(state.ids) == 1 else f"{len(state.ids):,} people"
-    details = text(f"{people}  ·  {view.subtitle}", 13, theme.MUTED)
-    return panel(column([text(view.title, 20, bold=True), details], 2))
+    lines = [
+        text(view.title, 20, bold=True),
+        text(f"{people}  ·  {view.subtitle}", 13, theme.MUTED),
+    ]
+    if view.tracks is not None and view.measured:
+        lines.append(text("● measured", 13, theme.MEASURED))
+    return panel(column(lines, 2))
 
 
 def _clock(view: View) -> pygame.Surface:
@@ -56,11 +80,7 @@ def _clock(view: View) -> pygame.Surface:
     if playback.paused:
         pace = text(f"paused after step {view.frame.state.step}", 13, theme.ACCENT)
     else:
-        factor = playback.real_time_factor
-        words = f"{factor:.{1 if factor > 0.95 else 2}f}× real time"
-        if playback.lagging or playback.speed != 1:
-            words += f", {playback.speed:.2g}× asked"
-        pace = text(words, 13, theme.MUTED)
+        pace = text(playback.pace(), 13, theme.MUTED)
     return panel(column([text(f"{view.frame.time:.2f} s", 20, bold=True), pace], 2), 190)
 
 

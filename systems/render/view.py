@@ -4,9 +4,10 @@ import time
 from dataclasses import dataclass, field
 
 from components.arrays import Floats
+from components.series import Series
 from systems.render.camera import Camera
+from systems.render.clock import Clock
 from systems.render.frame import Frame
-from systems.render.playback import Playback
 
 _TOAST_SECONDS = 3.0
 
@@ -16,11 +17,14 @@ class View:
     title: str
     subtitle: str
     camera: Camera
-    playback: Playback
+    playback: Clock
     frame: Frame  # the one on screen
     colour: str = "load"
     chains: bool = True
     read_outs: bool = True
+    tracks: Series | None = None  # measured x and y
+    measured: bool = True  # whether to draw them
+    caption: str = ""
     help: bool = False
     selected: str | None = None  # an agent's id
     pull: Floats | None = None  # where the selected agent is being dragged to (m)

@@ -9,9 +9,12 @@ import zmq
 
 from bridge.sockets import Access, Listener
 from components import Wall, pedestrian
-from ecs_sim import Scene, Simulation, loop
+from ecs_sim import Recording, Scene, Simulation, loop
 from ecs_sim.coupling import Bridge
-from ecs_sim.window import Window
+from ecs_sim.recording.verify import verify
+from ecs_sim.replay.viewing import replay_view
+from ecs_sim.window import LiveWindow, Window
+from systems.input.keys import REPLAY_BINDINGS
 from systems.render.display import open_display
 from tests.support import CASES, contents, run_main, wait_for
 
@@ -43,7 +46,11 @@ def watch(x_display, monkeypatch, tmp_path):
 
     def run(sim, script, *others):
         xdotool(x_display, "mousemove", 640, 100)
-        window = Window(sim, open_display("test").get_size(), others=others)
+        size = open_display("test").get_size()
+        if isinstance(sim, Recording):
+            sim, window = None, Window(replay_view(sim, size), REPLAY_BINDINGS)
+        else:
+            window = LiveWindow(sim, size, others=others)
         viewer = Viewer(script(window.view, lambda *words: xdotool(x_display, *words)))
         loop.run(sim, [*others, window, viewer])
         return viewer.finished
@@ -99,7 +106,7 @@ def test_pointer(watch):
         do("mousemove", *pixel((1, 1)), "mousedown", 1, "mousemove", *pixel((1.8, 1.5)))
         yield lambda: np.hypot(*(view.frame.position[0] - (1.8, 1.5))) < 0.15
         do("mouseup", 1)
-        yield lambda: not sim.world.store.agents.push.any()
+        yield lambda: view.pull is None
         assert not sim.state.force.any()
         do("mousemove", *pixel((0.5, 0.5)), "click", 1)
         yield lambda: view.selected is None
@@ -157,3 +164,40 @@ def test_the_window_says_that_it_waits_and_follows_a_reset(watch):
             yield lambda: view.help
 
         assert watch(sim, script, Bridge(sim, socket, realtime=False))
+
+
+def test_replay_scrubs_reverses_and_steps(watch, tmp_path):
+    sim = Simulation.load("shoulders")
+    with sim.record(tmp_path / "run"):
+        states = [sim.step() for _ in range(40)]
+
+    def script(view, do):
+        yield lambda: view.frame.time > 0
+        do("key", "space", "End")
+        yield lambda: view.frame.time == 4
+        do("key", "b", "b", "n")
+        yield lambda: view.frame.state.step == 39 and view.playback.paused
+        np.testing.assert_array_equal(view.frame.position, states[38].position)
+        do("mousemove", 100, 780, "mousedown", 1, "mousemove", 335, 700, "mouseup", 1)
+        yield lambda: view.frame.time == pytest.approx(1)
+        do("key", "r")
+        yield lambda: view.frame.time == 0 and view.playback.paused
+
+    with Recording(tmp_path / "run") as run:
+        assert watch(run, script)
+
+
+def test_a_drag_is_recorded_and_verifies(watch, tmp_path):
+    sim = two_people()
+
+    def script(view, do):
+        x, y = view.camera.to_screen((1, 1)).astype(int)
+        do("mousemove", x, y, "mousedown", 1, "mousemove", x + 200, y)
+        yield lambda: view.frame.position[0, 0] > 1.2
+        do("mouseup", 1)
+
+    with sim.record(tmp_path / "run"):
+        assert watch(sim, script)
+    with Recording(tmp_path / "run") as run:
+        assert {event.pushed for event in run.events()} == {("left",)}
+        assert (verify(run).difference, run[-1].push.any()) == (None, False)

@@ -3,6 +3,7 @@
 from collections.abc import Container, Iterator, Sequence
 from typing import Any, NamedTuple
 
+from components.arrays import Point
 from components.descriptions import Agent, Wall
 from components.rules import COORDINATE
 from ecs_sim.formats.problems import Place, error_at
@@ -51,7 +52,7 @@ class _Listed(NamedTuple):
 def read_interactions(
     document: Document, agents: Sequence[Agent], walls: Sequence[Wall]
 ) -> list[Spring]:
-    """The springs. Forces are checked but not kept: they follow from the state."""
+    """One Spring per contact that the document lists."""
     rows = {agent.id: row for row, agent in enumerate(agents)}
     contacts: list[_Listed] = []
     for parent in document.elements("Interactions", "Agent"):
@@ -83,7 +84,7 @@ def _contacts_of(parent: Element, rows: dict[str, int], walls: Sequence[Wall]) -
             wall, corner = child.index("WallId"), child.index("CornerId")
             if wall >= len(walls) or corner >= len(walls[wall].corners) - 1:
                 raise child.error(f"the geometry has no face at WallId {wall}, CornerId {corner}")
-            spring = Spring(row, -1, -1, -1, wall, corner, _displacement(child))
+            spring = Spring(row, -1, -1, -1, wall, corner, *_vectors(child))
             yield _Listed(child.place, spring, [(row, child.text("ShapeId"))])
             continue
         other = _row(child, rows)
@@ -91,7 +92,7 @@ def _contacts_of(parent: Element, rows: dict[str, int], walls: Sequence[Wall]) -
             raise child.error(f"agent {child.text('Id')!r} cannot touch itself")
         for contact in child.children("Interaction"):
             shapes = [(row, contact.text("ParentShape")), (other, contact.text("ChildShape"))]
-            spring = Spring(row, -1, other, -1, -1, -1, _displacement(contact))
+            spring = Spring(row, -1, other, -1, -1, -1, *_vectors(contact))
             yield _Listed(contact.place, spring, shapes)
 
 
@@ -102,7 +103,8 @@ def _row(agent: Element, rows: dict[str, int]) -> int:
     return rows[id]
 
 
-def _displacement(contact: Element) -> tuple[float, float]:
-    zero = (0.0, 0.0)
-    contact.pair("Fn", default=zero), contact.pair("Ft", default=zero)
-    return contact.pair("TangentialRelativeDisplacement", default=zero)
+def _vectors(contact: Element) -> tuple[Point, Point]:
+    """The displacement and the whole force. A zero may be left out."""
+    names = ("TangentialRelativeDisplacement", "Fn", "Ft")
+    displacement, (nx, ny), (tx, ty) = (contact.pair(name, default=(0.0, 0.0)) for name in names)
+    return displacement, (nx + tx, ny + ty)

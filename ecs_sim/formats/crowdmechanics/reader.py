@@ -36,6 +36,35 @@ def read_folder(home: File, parameters_file: File | None, name: str) -> Scene:
     return reader.scene(name, inputs, locate.child(dynamic_folder, locate.INTERACTIONS))
 
 
+def read_static(home: Path) -> Scene:
+    """The materials, walls and bodies of a scene, which needs no AgentDynamics for that."""
+    reader = _Reader(home, locate.child(home, locate.PARAMETERS))
+    names = (locate.MATERIALS, locate.GEOMETRY, locate.AGENTS)
+    materials, walls, bodies = reader.static_parts(
+        [reader.static.require(n, reader.report) for n in names]
+    )
+    reader.report.raise_if_failed()
+    assert materials is not None and walls is not None and bodies is not None
+    return Scene(bodies[0], walls, materials, reader.parameters.time_step)
+
+
+def with_materials(scene: Scene, file: Path) -> Scene:
+    """The scene with the materials and contacts of a Materials.xml in place of its own."""
+    report, old = Report(), scene.materials
+    new = static.read_materials(Document.read(file, report))
+    report.raise_if_failed()
+    named = new.substances.keys() - {DEFAULT_HUMAN, DEFAULT_WALL} | {
+        n for pair in new.surfaces for n in pair
+    }
+    if not named & old.substances.keys():
+        raise error_at(
+            Place(str(file)), f"none of its materials is among {listed(list(old.names))}"
+        )
+    kept = {pair: surface for pair, surface in old.surfaces.items() if not new.given_surface(*pair)}
+    materials = Materials({**old.substances, **new.substances}, {**kept, **new.surfaces})
+    return replace(scene, materials=materials, problems=[*scene.problems, *report.problems])
+
+
 def read_named_files(paths: Sequence[Path]) -> tuple[Scene, Path, Path]:
     """The scene of a call to CrowdMechanics, and the two files that the call replaces.
 
@@ -68,7 +97,7 @@ class _Reader:
         parameters = None
         if parameters_file is not None:
             parameters = self._read(parameters_file, static.read_parameters, keep_partial=True)
-        self._parameters = parameters = parameters or static.Parameters()
+        self.parameters = parameters = parameters or static.Parameters()
         place = parameters.directories_place or Place(str(home))
         if parameters_file is None:
             self.report.notice(
@@ -81,11 +110,16 @@ class _Reader:
         self.static = locate.Directory("static", home, parameters.static, place)
         self.dynamic = locate.Directory("dynamic", home, parameters.dynamic, place)
 
+    def static_parts(
+        self, files: Sequence[File]
+    ) -> tuple[Materials | None, list[Wall] | None, tuple[list[Agent], Seen] | None]:
+        materials = self._read(files[0], static.read_materials)
+        walls = self._read(files[1], static.read_geometry, materials)
+        return materials, walls, self._read(files[2], static.read_agents, materials)
+
     def scene(self, name: str, inputs: Sequence[File], interactions: File | None) -> Scene:
-        materials_file, geometry_file, agents_file, dynamics_file = inputs
-        materials = self._read(materials_file, static.read_materials)
-        walls = self._read(geometry_file, static.read_geometry, materials)
-        bodies = self._read(agents_file, static.read_agents, materials)
+        materials_file, dynamics_file = inputs[0], inputs[3]
+        materials, walls, bodies = self.static_parts(inputs)
         given = self._read(dynamics_file, dynamic.read_dynamics, bodies[1] if bodies else None)
         agents = springs = None
         if bodies is not None and given is not None:
@@ -99,12 +133,12 @@ class _Reader:
             agents,
             walls,
             materials,
-            self._parameters.time_step,
-            self._parameters.substep,
+            self.parameters.time_step,
+            self.parameters.substep,
             springs or (),
             name,
             problems=self.report.problems,
-            substep_place=self._parameters.times_place,
+            substep_place=self.parameters.times_place,
             state_place=Place(str(dynamics_file)),
             files=self._files,
         )

@@ -10,7 +10,7 @@ from components.arrays import Point
 from components.state import State
 from ecs_sim.formats.atomic import replace_files
 from ecs_sim.formats.crowdmechanics import locate
-from ecs_sim.formats.scene import Scene
+from ecs_sim.formats.scene import DEFAULT_SUBSTEP, Scene
 
 
 def write_state(state: State, dynamics: Path, interactions: Path) -> None:
@@ -66,10 +66,11 @@ def _interaction_lines(state: State) -> Iterator[str]:
 def write_scene(scene: Scene, folder: Path) -> None:
     """A folder that CrowdMechanics can run as well. Springs are not written."""
     static, dynamic = folder / "static", folder / "dynamic"
+    substep = DEFAULT_SUBSTEP if scene.substep == "auto" else scene.substep
     parameters = [
         '    <Directories Static="./static/" Dynamic="./dynamic/"/>',
         f'    <Times TimeStep="{_number(scene.time_step)}"'
-        f' TimeStepMechanical="{_number(scene.substep)}"/>',
+        f' TimeStepMechanical="{_number(substep)}"/>',
     ]
     replace_files(
         {

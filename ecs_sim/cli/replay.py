@@ -1,0 +1,82 @@
+"""The `replay` command."""
+
+import logging
+from argparse import Namespace
+
+import ecs_sim
+from components import InputError
+from ecs_sim import loop
+from ecs_sim.cli import FAILED_RUN, SUCCESS
+from ecs_sim.cli.report import ProgressBar, counted, print_table
+from ecs_sim.cli.screen import measured_tracks, open_screen
+from ecs_sim.recording.opening import open_run
+from ecs_sim.recording.recording import Recording
+from ecs_sim.recording.reel import Reel
+
+log = logging.getLogger("ecs_sim")
+
+
+def execute(options: Namespace) -> int:
+    everything = options.everything or options.verify
+    with open_run(options.file, scene=options.scene, everything=everything) as run:
+        if options.verify:
+            return _verify(run)
+        if options.script:
+            _perform(run, options)
+        else:
+            _watch(run, options)
+    return SUCCESS
+
+
+def _verify(run: Reel) -> int:
+    from ecs_sim.recording.verify import verify
+
+    if not isinstance(run, Recording):
+        raise InputError("only a recording holds the inputs that --verify needs")
+    progress = ProgressBar(len(run) - 1)
+    try:
+        verdict = verify(run, progress.stepped)
+    finally:
+        progress.ended(None)
+    if verdict.difference is None:
+        print(f"verified: {counted(verdict.steps, 'step')}, identical bit for bit")
+        return SUCCESS
+    print(f"first difference at {verdict.difference}")
+    if run.settings["program"] != ecs_sim.__version__:
+        log.info(
+            "it was recorded by version %s, which may round differently", run.settings["program"]
+        )
+    return FAILED_RUN
+
+
+def _perform(run: Reel, options: Namespace) -> None:
+    from ecs_sim.replay.script import read_script
+    from ecs_sim.replay.studio import Studio
+    from ecs_sim.replay.viewing import replay_view
+
+    script = read_script(options.script)
+    studio = Studio(replay_view(run, script.size, measured_tracks(options)), script, options.output)
+    open_screen(run.name, options.headless, "render")
+    loop.run(None, [studio])
+    for path in studio.written:
+        print(f"wrote {path}")
+
+
+def _watch(run: Reel, options: Namespace) -> None:
+    tracks = measured_tracks(options)
+    size = open_screen(run.name, options.headless, "render")
+    if size is None:
+        rows = {
+            "run": run.name,
+            "states": f"{len(run):,}, from {run.times[0]:g} to {run.times[-1]:g} s",
+        }
+        rows["agents"] = f"{len(run[0].ids):,} at first, {len(run[-1].ids):,} at last"
+        if isinstance(run, Recording):
+            rows["events"] = counted(len(run.events()), "intervention")
+        print_table(rows)
+        return
+    from ecs_sim.replay.viewing import replay_view
+    from ecs_sim.window import Window
+    from systems.input.keys import REPLAY_BINDINGS
+
+    loop.run(None, [Window(replay_view(run, size, tracks), REPLAY_BINDINGS)])

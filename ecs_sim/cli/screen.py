@@ -1,0 +1,33 @@
+"""What the commands with a window share."""
+
+import logging
+from argparse import Namespace
+
+from components.series import Series
+from ecs_sim.formats.time_series import read_tracks
+
+log = logging.getLogger("ecs_sim")
+
+
+def open_screen(title: str, headless: bool, *kernels: str) -> tuple[int, int] | None:
+    """The size of a new window, which says what it is waiting for; None if there is to be none."""
+    if headless:
+        return None
+    from systems.render.display import open_display, show_notice
+
+    screen = open_display(title)
+    if screen is None:
+        log.info("there is no display, so this run is headless")
+        return None
+    show_notice("Loading…")
+    from systems import runtime
+
+    if not all(map(runtime.is_cached, kernels)):
+        show_notice("Compiling the kernels. This happens once.")
+    return screen.get_size()
+
+
+def measured_tracks(options: Namespace) -> Series | None:
+    if options.measured is None:
+        return None
+    return read_tracks(options.measured, options.measured_fps, options.measured_unit)

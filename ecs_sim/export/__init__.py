@@ -1,0 +1,42 @@
+"""Writes a finished run in other programs' formats. Nothing appears until it is whole."""
+
+import os
+from importlib import import_module
+from pathlib import Path
+
+from components.errors import InputError
+from ecs_sim.recording import schema
+from ecs_sim.recording.reel import Reel
+
+# The module and function that write each format.
+FORMATS = {
+    "csv": ("tables", "write_csv"),
+    "pedpy": ("tables", "write_pedpy"),
+    "chaos": ("tables", "write_chaos"),
+    "jupedsim": ("jupedsim", "write_jupedsim"),
+    "xml": ("xml_series", "write_xml_series"),
+    "mp4": ("pictures", "write_video"),
+    "gif": ("pictures", "write_video"),
+    "png": ("pictures", "write_picture"),
+}
+_BY_SUFFIX = {".txt": "pedpy", ".sqlite": "jupedsim"} | {
+    f".{f}": f for f in ("csv", "mp4", "gif", "png")
+}
+
+
+def export_run(run: Reel, out: str | os.PathLike[str], format: str | None = None) -> None:
+    """The suffix of `out` gives the format, except for the folders "chaos" and "xml"."""
+    out = Path(out)
+    by_suffix = _BY_SUFFIX.get(out.suffix.lower())
+    format = format or by_suffix
+    if format not in FORMATS or (FORMATS[format][0] == "pictures" and format != by_suffix):
+        raise InputError(
+            f"cannot tell the format of {out}: end it in {', '.join(_BY_SUFFIX)},"
+            " or give --format chaos or --format xml for a folder"
+        )
+    if schema.is_recording(out):
+        raise InputError(f"{out} is a recording, which an export never replaces")
+    if format in ("chaos", "xml") and out.exists() and (not out.is_dir() or any(out.iterdir())):
+        raise InputError(f"{out} exists already, and is not an empty folder")
+    module, function = FORMATS[format]
+    getattr(import_module(f"ecs_sim.export.{module}"), function)(run, out)

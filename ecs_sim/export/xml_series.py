@@ -1,0 +1,28 @@
+"""The files that a CrowdMechanics script keeps, a pair per TimeStep, with the scene beside them."""
+
+from pathlib import Path
+
+from components.descriptions import Agent
+from ecs_sim.export.numbering import frame_numbers
+from ecs_sim.formats.atomic import drafting
+from ecs_sim.formats.crowdmechanics import writer
+from ecs_sim.formats.scene import Scene
+from ecs_sim.recording.reel import Reel
+
+
+def write_xml_series(run: Reel, out: Path) -> None:
+    """The scene holds everyone who was ever there, as first seen, and the first walls."""
+    digits = next((d for d in range(1, 12) if round(run.time_step, d) == run.time_step), 12)
+    agents: dict[str, Agent] = {}
+    with drafting(out) as draft:
+        draft.mkdir()
+        for frame, state in zip(frame_numbers(run), run, strict=True):
+            name = f"t={frame * run.time_step:.{digits}f}.xml"
+            (draft / f"AgentDynamics output {name}").write_bytes(writer.dynamics_xml(state))
+            (draft / f"AgentInteractions {name}").write_bytes(writer.interactions_xml(state))
+            agents |= {id: state.agent(row) for row, id in enumerate(state.ids) if id not in agents}
+        first = run[0]
+        walls = list(first.numbered_walls().values())
+        writer.write_scene(
+            Scene(list(agents.values()), walls, first.materials, run.time_step), draft
+        )

@@ -1,0 +1,157 @@
+"""Tables of numbers as spreadsheets and tracking programs save them."""
+
+import csv
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from components.arrays import Floats
+from components.errors import InputError
+from ecs_sim.formats.problems import Place, SceneError, error_at
+from ecs_sim.formats.text import parse_number, read_text
+
+Names = Mapping[str, Sequence[str]]  # by column, what a header may call it
+
+_TITLE_LINES = 100  # how far down the header may be
+_HEADING = re.compile(r"(?P<name>.*?)\s*(?:[/(\[]\s*(?P<unit>[^)\]]*?)\s*[)\]]?)?")
+_NUMBER = re.compile(r"[-+]?\d+(\.\d*)?([eE][-+]?\d+)?")
+_COMMENT = re.compile(r"#(?![A-Z/0]+[!?]|N/A|#+[,;\t])")  # but not a spreadsheet's #DIV/0!
+_FORMULA = ("=", "+", "-", "@")
+
+
+@dataclass(frozen=True)
+class Table:
+    file: str
+    above: str  # the text above the header
+    header_line: int
+    units: dict[str, str]  # by column that is present; "" if none is given
+    cells: dict[str, list[str]]
+    lines: list[int]
+    decimal_comma: bool  # whether a comma within a cell can only be a decimal mark
+
+    def error(self, row: int | None, cause: str) -> SceneError:
+        return error_at(
+            Place(self.file, self.header_line if row is None else self.lines[row]), cause
+        )
+
+    def ids(self) -> list[str]:
+        ids = [
+            cell[1:] if cell[:1] == "'" and cell[1:].startswith(_FORMULA) else cell
+            for cell in self.cells["id"]
+        ]
+        if "" in ids:
+            raise self.error(ids.index(""), "the id is empty")
+        return ids
+
+    def numbers(self, column: str, units: Mapping[str, float] | None = None) -> Floats:
+        """In SI. `units` gives the factor for each unit that the header may name."""
+        unit, cells = self.units[column], self.cells[column]
+        if units is not None and unit and unit not in units:
+            raise self.error(None, f"{column} is in {unit!r}; give it in {' or '.join(units)}")
+        commas = self.decimal_comma and any("," in cell for cell in cells)
+        values = np.empty(len(cells))
+        for row, cell in enumerate(cells):
+            if commas and "." in cell:
+                raise self.error(
+                    row,
+                    f"{column} has points and commas, as in {cell!r}; drop thousands separators",
+                )
+            try:
+                values[row] = parse_number(cell.replace(",", ".") if commas else cell)
+            except InputError as error:
+                raise self.error(row, f"{column} {cell[:40]!r} {error}") from None
+        return values * (units or {}).get(unit, 1.0)
+
+
+def read_table(path: Path, names: Names, unheaded: Sequence[str] = ()) -> Table:
+    """The header is the first line, perhaps a comment, that names an id and another column.
+
+    A file of blank-separated numbers that has none takes the columns `unheaded`.
+    """
+    lines, file = read_text(path).split("\n"), str(path)
+    for number, line in enumerate(lines[:_TITLE_LINES], 1):
+        if found := _header(line, names):
+            break
+        if (
+            unheaded
+            and len(line.split()) >= len(unheaded)
+            and all(map(_NUMBER.fullmatch, line.split()))
+        ):
+            number, found = (
+                number - 1,
+                (None, {name: [(k, "")] for k, name in enumerate(unheaded)}, len(line.split())),
+            )
+            break
+    else:
+        wanted = ", ".join(spellings[0] for spellings in names.values())
+        raise error_at(Place(file, 1), f"no header line names the columns; known ones are {wanted}")
+    delimiter, columns, width = found
+    for name, places in columns.items():
+        if len(places) > 1:
+            raise error_at(Place(file, number), f"two columns could be {name}")
+
+    cells: dict[str, list[str]] = {name: [] for name in columns}
+    numbers, last = [], max(places[0][0] for places in columns.values())
+    for line_number, row in _rows(lines, number, delimiter, file):
+        # Decimal commas in a comma-separated file show as extra cells.
+        if len(row) <= last or (delimiter == "," and any(row[width:])):
+            raise error_at(Place(file, line_number), f"{len(row)} cells under a header of {width}")
+        for name, [(place, _)] in columns.items():
+            cells[name].append(row[place].strip())
+        numbers.append(line_number)
+    if not numbers:
+        raise error_at(Place(file, number), "there are no rows under the header")
+    units = {name: places[0][1] for name, places in columns.items()}
+    return Table(
+        file, "\n".join(lines[:number]), max(number, 1), units, cells, numbers, delimiter != ","
+    )
+
+
+def as_text_cell(text: str) -> str:
+    """So that a spreadsheet does not take it for a formula. `Table.ids` undoes it."""
+    return f"'{text}" if text.startswith(_FORMULA) and not _NUMBER.fullmatch(text) else text
+
+
+def _header(
+    line: str, names: Names
+) -> tuple[str | None, dict[str, list[tuple[int, str]]], int] | None:
+    line = line.lstrip("#")[:10_000]
+    for delimiter in (",", ";", "\t", "|", None):
+        cells = (
+            line.split() if delimiter is None else next(csv.reader([line], delimiter=delimiter), [])
+        )
+        columns: dict[str, list[tuple[int, str]]] = {}
+        for place, cell in enumerate(cells):
+            heading = _HEADING.fullmatch(cell.strip().lower()[:80])
+            for name, spellings in names.items():
+                if heading and re.sub(r"[\s_.-]", "", heading["name"]) in spellings:
+                    columns.setdefault(name, []).append((place, heading["unit"] or ""))
+        if "id" in columns and len(columns) > 2:
+            return (
+                (None if delimiter == "\t" and "\t" not in line else delimiter),
+                columns,
+                len(cells),
+            )
+    return None
+
+
+def _rows(
+    lines: list[str], skipped: int, delimiter: str | None, file: str
+) -> Iterator[tuple[int, list[str]]]:
+    body = lines[skipped:]
+    rows = (
+        map(str.split, body)
+        if delimiter is None
+        else csv.reader(body, delimiter=delimiter, skipinitialspace=True)
+    )
+    number = skipped
+    try:
+        for row in rows:
+            number = skipped + rows.line_num if hasattr(rows, "line_num") else number + 1
+            if any(cell.strip() for cell in row) and not _COMMENT.match(lines[number - 1]):
+                yield number, row
+    except csv.Error as error:
+        raise error_at(Place(file, number + 1), f"malformed CSV: {error}") from None

@@ -1,0 +1,1 @@
+"""Runs kept on disk. docs/recording.md describes the file."""

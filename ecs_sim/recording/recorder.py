@@ -1,0 +1,239 @@
+"""Writes a simulation to a recording as it runs."""
+
+import json
+import os
+import sqlite3
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Self
+
+import esper
+import numpy as np
+
+import ecs_sim
+from components import InputError, RunError, State, World
+from components.arrays import Ints, ranks
+from components.model import Bodies, Walls
+from components.store import CHANGING, KINEMATICS, AgentTable
+from ecs_sim.formats.atomic import drafting
+from ecs_sim.recording import schema
+from ecs_sim.schedule import AFTER_MECHANICS, BEFORE_MECHANICS
+
+if TYPE_CHECKING:
+    from ecs_sim.simulation import Simulation
+
+_COMMIT_EVERY = 0.25  # s: the most that a kill can lose
+_COMMIT_BYTES = 4 * 2**20  # keeps the rows that wait in cache and in bounds
+_DRIVE = set(CHANGING) - set(KINEMATICS)
+
+
+class _Tap(esper.Processor):
+    def __init__(self, call: Callable[[World], None]) -> None:
+        self._call = call
+
+    def process(self, world: World) -> None:
+        self._call(world)
+
+
+class _InputTap(_Tap):
+    """esper removes a system by its class, so each tap has its own."""
+
+
+class _OutputTap(_Tap):
+    pass
+
+
+class Recorder:
+    """Watches the world on both sides of the mechanics, so it sees every intervention by anyone.
+
+    What the mechanics made is a `step` frame. Any other change but of the drive is an `edit` frame.
+    """
+
+    def __init__(self, sim: "Simulation", path: Path, overwrite: bool = False) -> None:
+        check_destination(path, overwrite)
+        with sim.world:
+            if esper.get_processor(_InputTap):
+                raise InputError("this simulation is being recorded already")
+        self.path, self._sim = path, sim
+        self._rows: dict[str, list[tuple[Any, ...]]] = {}
+        self._waiting_bytes = self._frames = self._bodies_made = self._rosters = self._layouts = 0
+        self._bodies: tuple[Bodies, Ints] | None = None  # with the row in `bodies` of each
+        self._walls: Walls | None = None
+        self._edit: tuple[State, set[str]] | None = None
+        self._last = self._result = sim.state
+
+        settings = sim.settings | {
+            "program": ecs_sim.__version__,
+            "name": sim.scene.name,
+            "time_step": sim.time_step,
+            "materials": schema.materials_as_json(sim.state.materials),
+        }
+        self._rows["settings"] = [(name, json.dumps(value)) for name, value in settings.items()]
+        self._add(sim.state, "start", shown=True)
+        with drafting(path) as draft:  # so the file never exists without its first frame
+            self._connect(draft)
+            try:
+                self._write(schema.TABLES)
+            finally:
+                self._database.close()
+            Path(f"{path}-journal").unlink(missing_ok=True)  # of the file that is replaced
+        self._connect(path)
+        self._open = True
+        sim.add_system(_InputTap(self._before_mechanics), BEFORE_MECHANICS)
+        sim.add_system(_OutputTap(self._after_mechanics), AFTER_MECHANICS)
+        sim.listeners.append(self._stepped)
+
+    def commit_if_due(self) -> None:
+        due = time.monotonic() - self._committed_at > _COMMIT_EVERY
+        if self._open and self._rows and (due or self._waiting_bytes > _COMMIT_BYTES):
+            try:
+                self._write()
+            except RunError:
+                self._detach()
+                raise
+
+    def close(self) -> None:
+        if self._open:
+            try:
+                self._database.execute("PRAGMA synchronous = FULL")
+                self._write()
+            finally:
+                self._detach()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
+
+    def _detach(self) -> None:
+        self._open = False
+        self._database.close()
+        self._sim.listeners.remove(self._stepped)
+        with self._sim.world:
+            esper.remove_processor(_InputTap)
+            esper.remove_processor(_OutputTap)
+
+    def _connect(self, path: Path) -> None:
+        try:
+            self._database = sqlite3.connect(path, check_same_thread=False)
+            # The journal is enough against a kill. Waiting for the disk would cost a tenth.
+            self._database.execute("PRAGMA synchronous = OFF")
+        except sqlite3.Error as error:
+            raise RunError(f"cannot write {self.path}: {error}") from None
+
+    def _write(self, script: str = "") -> None:
+        rows, self._rows, self._waiting_bytes = self._rows, {}, 0
+        try:
+            self._database.executescript(script)
+            with self._database:
+                for table, values in rows.items():
+                    marks = ", ".join("?" * len(values[0]))
+                    self._database.executemany(f"INSERT INTO {table} VALUES ({marks})", values)
+        except sqlite3.Error as error:
+            raise RunError(f"cannot write {self.path}: {error}; is the disk full?") from None
+        self._committed_at = time.monotonic()
+
+    def _before_mechanics(self, world: World) -> None:
+        changed = world.changes_since(self._last) - _DRIVE
+        edited = changed or world.store.touches is not self._last.touches
+        self._edit = (world.snapshot(world.store.touches), changed) if edited else None
+
+    def _after_mechanics(self, world: World) -> None:
+        self._result = world.snapshot(world.store.touches)
+
+    def _stepped(self, state: State) -> None:
+        """Nothing is written of a TimeStep that failed."""
+        if self._edit is not None:
+            self._add(self._edit[0], "edit", shown=False, changed=self._edit[1])
+        if changed := self._sim.world.changes_since(self._result):
+            self._add(self._result, "step", shown=False)
+        self._add(state, "edit" if changed else "step", shown=True, changed=changed - _DRIVE)
+        self.commit_if_due()
+
+    def _add(self, state: State, kind: str, shown: bool, changed: set[str] | None = None) -> None:
+        added, removed = state.bodies.changes_since(self._last.bodies)
+        pushed = np.flatnonzero(state.push != 0) // 2
+        events = {
+            "changed": sorted(changed or ()),
+            "added": added,
+            "removed": removed,
+            "pushed": [state.ids[row] for row in dict.fromkeys(pushed.tolist()) if kind == "step"],
+        }
+        self._frames += 1
+        links = (self._roster(state.bodies), self._layout(state.walls))
+        noted = json.dumps({name: value for name, value in events.items() if value})
+        self._queue("frames", self._frames, state.step, kind, shown, *links, noted)
+        layout = {n: kind for n, kind in schema.AGENTS.items() if not _is_default(state, n)}
+        blobs = schema.packed(layout, state), schema.packed(schema.CONTACTS, state.touches)
+        self._queue("states", self._frames, " ".join(layout), *blobs)
+        self._waiting_bytes += sum(map(len, blobs))
+        self._last = state
+
+    def _roster(self, bodies: Bodies) -> int:
+        """Each body is stored once, however often others come and go."""
+        if self._bodies is not None and self._bodies[0] is bodies:
+            return self._rosters
+        keys = np.zeros(len(bodies), np.int64)
+        if self._bodies is not None:
+            now, before = _unchanged(bodies, self._bodies[0])
+            keys[now] = self._bodies[1][before]
+        make, disks = _make(bodies).astype("<f8"), _disks(bodies).astype("<f8")
+        for row in np.flatnonzero(keys == 0).tolist():
+            keys[row] = self._bodies_made = self._bodies_made + 1
+            own = slice(*bodies.first_disk[row : row + 2])
+            names = (bodies.ids[row], json.dumps(bodies.disk_ids[own]))
+            self._queue(
+                "bodies", self._bodies_made, *names, make[row].tobytes(), disks[own].tobytes()
+            )
+        self._bodies, self._rosters = (bodies, keys), self._rosters + 1
+        self._queue("rosters", self._rosters, keys.astype("<i4").tobytes())
+        return self._rosters
+
+    def _layout(self, walls: Walls) -> int:
+        if walls is not self._walls:
+            self._walls, self._layouts = walls, self._layouts + 1
+            self._queue("layouts", self._layouts, schema.packed(schema.CORNERS, walls))
+        return self._layouts
+
+    def _queue(self, table: str, *values: Any) -> None:
+        self._rows.setdefault(table, []).append(values)
+
+
+def check_destination(path: Path, overwrite: bool) -> None:
+    if os.path.lexists(path) and not (overwrite and path.is_file()):
+        hint = "; --overwrite replaces it" if path.is_file() else ""
+        raise InputError(f"{path} exists already{hint}")
+
+
+def _is_default(state: State, name: str) -> bool:
+    """Bit for bit, which also tells −0 from 0. Position is always kept: it gives the rows."""
+    default = np.float64(AgentTable.columns[name].default).view(np.int64)
+    return name != "position" and bool((getattr(state, name).view(np.int64) == default).all())
+
+
+def _make(bodies: Bodies) -> Any:
+    return np.column_stack([getattr(bodies, name) for name in schema.MAKE])
+
+
+def _disks(bodies: Bodies) -> Any:
+    return np.column_stack([bodies.offset, bodies.radius, bodies.material])
+
+
+def _unchanged(bodies: Bodies, earlier: Bodies) -> tuple[Ints, Ints]:
+    """The rows, now and earlier, of the bodies that are the same in both."""
+    before = np.array([earlier.row_by_id.get(id, -1) for id in bodies.ids], dtype=np.int64)
+    now, before = np.flatnonzero(before >= 0), before[before >= 0]
+    counts = np.diff(bodies.first_disk)[now]
+    alike = counts == np.diff(earlier.first_disk)[before]
+    alike &= (_make(bodies)[now] == _make(earlier)[before]).all(axis=1)
+    now, before, counts = now[alike], before[alike], counts[alike]
+    disk = np.repeat(bodies.first_disk[now], counts) + ranks(counts)
+    old_disk = np.repeat(earlier.first_disk[before], counts) + ranks(counts)
+    differs = (_disks(bodies)[disk] != _disks(earlier)[old_disk]).any(axis=1)
+    differs |= (
+        np.array(bodies.disk_ids, object)[disk] != np.array(earlier.disk_ids, object)[old_disk]
+    )
+    same = ~np.isin(now, bodies.owner[disk[differs]])
+    return now[same], before[same]

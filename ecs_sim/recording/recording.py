@@ -1,0 +1,227 @@
+"""Reads a recording."""
+
+import functools
+import json
+import os
+import sqlite3
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from components.model import Bodies, Walls
+from components.rules import COORDINATE, OFFSET, POSITIVE, RADIUS
+from components.state import State
+from components.store import AgentTable
+from components.touches import Touches
+from ecs_sim.formats.problems import Place, error_at
+from ecs_sim.formats.scene import Scene
+from ecs_sim.recording import schema
+from ecs_sim.recording.reel import Reel
+
+
+@dataclass(frozen=True)
+class Event:
+    """An intervention: fields that were set, and agents that came, went or were pushed."""
+
+    step: int
+    changed: tuple[str, ...] = ()
+    added: tuple[str, ...] = ()
+    removed: tuple[str, ...] = ()
+    pushed: tuple[str, ...] = ()
+
+
+class Recording(Reel):
+    """The states of a recorded run, from the first to the last.
+
+    Steps that a reset or restore took back are left out, unless `everything` is asked for.
+    """
+
+    def __init__(self, path: str | os.PathLike[str], everything: bool = False) -> None:
+        self.path = Path(path)
+        self._bodies = functools.lru_cache(4)(self._read_bodies)
+        self._walls = functools.lru_cache(4)(self._read_walls)
+        with schema.reading(self.path):
+            self._database = _open(self.path)
+            try:
+                self._read_index(everything)
+            except BaseException:
+                self.close()
+                raise
+
+    def close(self) -> None:
+        self._database.close()
+
+    def at_step(self, step: int) -> State:
+        found = np.flatnonzero(self.steps == step)
+        if len(found) == 0:
+            span = f"{self.steps.min()} to {self.steps.max()}"
+            raise error_at(Place(str(self.path)), f"there is no step {step}; it has {span}")
+        return self[int(found[-1])]
+
+    def events(self) -> list[Event]:
+        with schema.reading(self.path):
+            rows = self._database.execute("SELECT step, events FROM frames WHERE events != '{}'")
+            return [
+                Event(step, **{name: tuple(ids) for name, ids in json.loads(events).items()})
+                for step, events in rows
+            ]
+
+    def frames(self) -> Iterator[tuple[str, State]]:
+        """All that was written, in order, with its kind: "start", "edit" or "step"."""
+        for frame in range(1, self._last_frame + 1):
+            yield self._read_frame(frame)
+
+    def scene(self, step: int | None = None) -> Scene:
+        """A scene that carries on from a step, by default the last, with the same settings."""
+        return self.scene_from(self[-1] if step is None else self.at_step(step))
+
+    def scene_from(self, state: State) -> Scene:
+        return Scene(
+            materials=self.materials,
+            time_step=self.time_step,
+            substep=self.settings["substep"],
+            physics=self.settings["physics"],
+            state=state,
+            name=self.name,
+            files=[self.path],
+        )
+
+    def _read_index(self, everything: bool) -> None:
+        query = self._database.execute
+        self.settings: dict[str, Any] = {
+            n: json.loads(v) for n, v in query("SELECT * FROM settings")
+        }
+        self.name, self.description = (
+            str(self.settings["name"]),
+            f"replay  ·  {self.settings['physics']}",
+        )
+        self.time_step = float(POSITIVE.checked("the time step", self.settings["time_step"]))
+        self.materials = schema.materials_from_json(self.settings["materials"])
+        index = query(
+            "SELECT frame, step, roster FROM frames WHERE shown ORDER BY frame"
+        ).fetchall()
+        frames, steps, rosters = np.array(index, dtype=np.int64).T
+        self._last_frame = int(frames[-1])
+        earliest_later = np.append(np.minimum.accumulate(steps[::-1])[::-1][1:], steps[-1] + 1)
+        kept = everything | (steps < earliest_later)
+        self.undone_steps = int((~kept).sum())
+        self._frames, self.steps, self._rosters = frames[kept], steps[kept], rosters[kept]
+        self.times = self.steps * self.time_step
+        self[-1]  # a file that was cut short fails here
+
+    def _state(self, index: int) -> State:
+        return self._read_frame(int(self._frames[index]), int(self._rosters[max(index - 1, 0)]))[1]
+
+    def _read_frame(self, frame: int, roster_before: int | None = None) -> tuple[str, State]:
+        with schema.reading(self.path):
+            kind, step, roster, layout, names, agents, contacts = self._one(
+                "SELECT kind, step, roster, layout, columns, agents, contacts"
+                " FROM frames JOIN states USING (frame) WHERE frame = ?",
+                frame,
+            )
+            bodies, walls = self._bodies(roster), self._walls(layout)
+            columns = schema.unpacked({name: schema.AGENTS[name] for name in names.split()}, agents)
+            touches = Touches(**schema.unpacked(schema.CONTACTS, contacts))
+            _check_rows(
+                "agents", np.array([len(columns["position"])]), len(bodies), len(bodies) + 1
+            )
+            _check_rows("contacts", touches.disk, 0, len(bodies.radius))
+            _check_rows("contacts", touches.partner, -len(walls.corners), len(bodies.radius))
+            for name, (_, shape) in schema.AGENTS.items():
+                if name not in columns:
+                    columns[name] = np.full(
+                        (len(bodies), *shape), AgentTable.columns[name].default, float
+                    )
+            added, removed = bodies.changes_since(self._bodies(roster_before or roster))
+            return kind, State(
+                step=step,
+                time=step * self.time_step,
+                **columns,
+                added=added,
+                removed=removed,
+                bodies=bodies,
+                walls=walls,
+                materials=self.materials,
+                touches=touches,
+            )
+
+    def _read_bodies(self, roster: int) -> Bodies:
+        keys = np.frombuffer(
+            self._one("SELECT bodies FROM rosters WHERE roster = ?", roster)[0], "<i4"
+        )
+        rows = self._database.execute(
+            "SELECT bodies.id, disk_ids, make, disks FROM json_each(?) AS wanted"
+            " JOIN bodies ON body = wanted.value ORDER BY wanted.key",
+            [json.dumps(keys.tolist())],
+        ).fetchall()
+        disk_ids = [_parsed(row[1]) for row in rows]
+        make = np.frombuffer(b"".join(row[2] for row in rows), "<f8").reshape(len(keys), 4)
+        first_disk = np.cumsum([0, *map(len, disk_ids)])
+        disks = np.frombuffer(b"".join(row[3] for row in rows), "<f8").reshape(first_disk[-1], 4)
+        _check_rows("materials", disks[:, 3], 0, len(self.materials.names))
+        _check_rows("disks", np.diff(first_disk), 1, len(disks) + 1)
+        return Bodies(
+            ids=tuple(str(row[0]) for row in rows),
+            **dict(zip(schema.MAKE, make.T.copy(), strict=True)),
+            first_disk=first_disk,
+            disk_ids=tuple(id for ids in disk_ids for id in ids),
+            offset=OFFSET.checked("an offset", disks[:, :2].copy(), (len(disks), 2)),
+            radius=RADIUS.checked("a radius", disks[:, 2].copy(), (len(disks),)),
+            material=disks[:, 3].astype(np.int64),
+        )
+
+    def _read_walls(self, layout: int) -> Walls:
+        blob = self._one("SELECT corners FROM layouts WHERE layout = ?", layout)[0]
+        walls = Walls(**schema.unpacked(schema.CORNERS, blob))
+        COORDINATE.checked("a corner", walls.corners, walls.corners.shape)
+        _check_rows("materials", walls.material, 0, len(self.materials.names))
+        return walls
+
+    def _one(self, query: str, key: int) -> Any:
+        row = self._database.execute(query, [key]).fetchone()
+        if row is None:
+            raise LookupError("a row is missing")
+        return row
+
+
+def _open(path: Path) -> sqlite3.Connection:
+    place = Place(str(path))
+    if not path.is_file():
+        raise error_at(place, "there is no such file")
+    if not schema.is_recording(path):
+        short = path.stat().st_size < 100
+        raise error_at(place, f"not an ecs-sim recording{', or one cut short' if short else ''}")
+    # Opened for writing where allowed, so that SQLite can undo a commit that a kill cut off.
+    database = sqlite3.connect(f"{path.absolute().as_uri()}?mode=rw", uri=True)
+    try:
+        database.executescript("PRAGMA query_only = ON; PRAGMA trusted_schema = OFF")
+        [version] = database.execute("PRAGMA user_version").fetchone()
+        if version > schema.VERSION:
+            raise error_at(
+                place,
+                f"the recording has format version {version}, and this program reads up to"
+                f" {schema.VERSION}; update ecs-sim",
+            )
+        [size] = database.execute(
+            "SELECT page_count * page_size FROM pragma_page_count, pragma_page_size"
+        ).fetchone()
+        if path.stat().st_size < size:
+            raise ValueError("its end is missing")
+    except BaseException:
+        database.close()
+        raise
+    return database
+
+
+@functools.lru_cache(maxsize=64)
+def _parsed(disk_ids: str) -> tuple[str, ...]:
+    return tuple(map(str, json.loads(disk_ids)))
+
+
+def _check_rows(what: str, values: Any, low: int, end: int) -> None:
+    """Kernels do not check their indices."""
+    if not ((values >= low) & (values < end)).all():
+        raise ValueError(f"its {what} do not fit the rest")

@@ -1,0 +1,117 @@
+"""The recording file: its tables, and how arrays lie in their blobs."""
+
+import contextlib
+import sqlite3
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from components.materials import Materials, Substance, Surface
+from components.store import CHANGING, AgentTable
+from components.touches import Touches
+from ecs_sim.formats.problems import Place, error_at
+
+VERSION = 1
+APPLICATION_ID = 0x45435352  # "ECSR"
+
+TABLES = f"""
+PRAGMA page_size = 16384;
+PRAGMA application_id = {APPLICATION_ID};
+PRAGMA user_version = {VERSION};
+CREATE TABLE settings (name TEXT PRIMARY KEY, json TEXT NOT NULL);
+CREATE TABLE bodies (body INTEGER PRIMARY KEY, id TEXT NOT NULL, disk_ids TEXT NOT NULL,
+    make BLOB NOT NULL, disks BLOB NOT NULL);
+CREATE TABLE rosters (roster INTEGER PRIMARY KEY, bodies BLOB NOT NULL);
+CREATE TABLE layouts (layout INTEGER PRIMARY KEY, corners BLOB NOT NULL);
+CREATE TABLE frames (frame INTEGER PRIMARY KEY, step INTEGER NOT NULL, kind TEXT NOT NULL,
+    shown INTEGER NOT NULL, roster INTEGER NOT NULL, layout INTEGER NOT NULL, events TEXT NOT NULL);
+CREATE TABLE states (frame INTEGER PRIMARY KEY, columns TEXT NOT NULL, agents BLOB NOT NULL,
+    contacts BLOB NOT NULL);
+"""
+
+Layout = Mapping[str, tuple[str, tuple[int, ...]]]  # by column: the dtype, and the shape of a row
+
+_FLOAT, _VECTOR, _INDEX = ("<f8", ()), ("<f8", (2,)), ("<i4", ())
+AGENTS: Layout = {name: ("<f8", AgentTable.columns[name].shape) for name in CHANGING}
+CONTACTS: Layout = {
+    "spring": _FLOAT,
+    "overlap": _FLOAT,
+    "point": _VECTOR,
+    "normal": _VECTOR,
+    "normal_force": _FLOAT,
+    "tangential_force": _FLOAT,
+    "disk": _INDEX,
+    "partner": _INDEX,
+}
+CORNERS: Layout = {"corners": _VECTOR, "number": _INDEX, "material": _INDEX}
+MAKE = ("mass", "inertia", "floor_damping", "angular_damping")
+
+assert set(CONTACTS) == set(Touches.__annotations__)
+
+
+def packed(layout: Layout, record: object) -> bytes:
+    """The record's columns, one after another."""
+    return b"".join(
+        np.ascontiguousarray(getattr(record, n), d).data for n, (d, _) in layout.items()
+    )
+
+
+def unpacked(layout: Layout, blob: bytes) -> dict[str, NDArray[Any]]:
+    """Raises ValueError if the blob is not a whole number of rows."""
+    widths = [np.dtype(kind).itemsize for kind in layout.values()]
+    rows, excess = divmod(len(blob), sum(widths))
+    if excess:
+        raise ValueError("a blob has the wrong length")
+    columns, offset = {}, 0
+    for (name, (dtype, shape)), width in zip(layout.items(), widths, strict=True):
+        column = np.ndarray((rows, *shape), dtype, blob, offset)
+        columns[name] = column.astype(np.int64) if dtype == "<i4" else column
+        offset += rows * width
+    return columns
+
+
+def materials_as_json(materials: Materials) -> dict[str, Any]:
+    return {
+        "substances": {name: vars(substance) for name, substance in materials.substances.items()},
+        "surfaces": [[*pair, vars(surface)] for pair, surface in materials.surfaces.items()],
+    }
+
+
+def materials_from_json(stored: dict[str, Any]) -> Materials:
+    return Materials(
+        {name: Substance(**fields) for name, fields in stored["substances"].items()},
+        {(first, second): Surface(**fields) for first, second, fields in stored["surfaces"]},
+    )
+
+
+def is_sqlite(path: Path) -> bool:
+    return _header(path).startswith(b"SQLite format 3\0")
+
+
+def is_recording(path: Path) -> bool:
+    return is_sqlite(path) and _header(path)[68:72] == APPLICATION_ID.to_bytes(4)
+
+
+def _header(path: Path) -> bytes:
+    if not path.is_file():
+        return b""
+    with path.open("rb") as stream:
+        return stream.read(100)
+
+
+@contextlib.contextmanager
+def reading(path: Path) -> Iterator[None]:
+    """Whatever a damaged file makes go wrong in the block becomes one clear error."""
+    try:
+        yield
+    except OSError as error:
+        raise error_at(Place(str(path)), f"cannot be read: {error.strerror}") from None
+    except (sqlite3.Error, ValueError, LookupError, TypeError, AttributeError) as error:
+        if hasattr(error, "problems"):
+            raise
+        raise error_at(
+            Place(str(path)), f"the recording is truncated or damaged ({error})"
+        ) from None

@@ -1,0 +1,1 @@
+"""Replay by script: cues in a TOML file become pictures and video."""

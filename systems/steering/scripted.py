@@ -1,0 +1,33 @@
+"""Drives agents from a table of forces."""
+
+import functools
+
+import esper
+import numpy as np
+
+from components.arrays import Ints
+from components.model import Bodies
+from components.series import Series
+from components.world import World
+
+
+class ScriptedDriveSystem(esper.Processor):
+    """An agent keeps its own drive until its first row; its last row holds to the end.
+
+    In steps, a TimeStep takes the latest row at its start. Interpolated, it takes the value at its
+    middle, which gives it the right impulse to second order.
+    """
+
+    def __init__(self, table: Series, interpolate: bool = False) -> None:
+        self._table, self._interpolate = table, interpolate
+        self._rows = functools.lru_cache(1)(self._find_rows)
+
+    def process(self, world: World) -> None:
+        table, rows = self._table, self._rows(world.store.bodies)
+        time = world.time + (world.time_step / 2 if self._interpolate else 0)
+        values = table.interpolated(time) if self._interpolate else table.held(time)
+        driven = table.begun(time) & (rows >= 0)
+        world.store.update(rows[driven], {"force": values[driven, :2], "torque": values[driven, 2]})
+
+    def _find_rows(self, bodies: Bodies) -> Ints:
+        return np.array([bodies.row_by_id.get(id, -1) for id in self._table.ids], dtype=np.int64)

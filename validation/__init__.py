@@ -1,0 +1,1 @@
+"""Comparisons with experiments. docs/validation.md holds the results."""
