@@ -2,13 +2,16 @@
 
 import argparse
 from importlib import import_module
+from pathlib import Path
 
-NAMES = ("mechanics", "start_up", "bridge", "recording")
+NAMES = ("peers", "mechanics", "drawing", "start_up", "bridge", "recording")
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks")
 parser.add_argument("names", nargs="*", metavar="NAME", help=f"default: all of {', '.join(NAMES)}")
-names = parser.parse_args().names or NAMES
-if unknown := set(names) - set(NAMES):
+parser.add_argument("--crowdmechanics", type=Path, metavar="LIBRARY", help="its built library")
+parser.add_argument("--plot", type=Path, default=Path("scaling.png"), metavar="FILE")
+options = parser.parse_args()
+if unknown := set(options.names) - set(NAMES):
     parser.error(f"unknown benchmark {unknown.pop()!r}")
-for name in names:
-    import_module(f"benchmarks.{name}").main()
+for name in options.names or NAMES:
+    import_module(f"benchmarks.{name}").main(options)

@@ -4,6 +4,7 @@ import re
 import subprocess
 import sys
 import tempfile
+from argparse import Namespace
 from dataclasses import replace
 from pathlib import Path
 
@@ -66,7 +67,7 @@ def overheads(folder: Path) -> list[float]:
     return list(np.median(np.subtract(trips, steps).reshape(-1, _REPEATS), axis=1))
 
 
-def main() -> None:
+def main(options: Namespace) -> None:
     rows = []
     for people in (1000, 10_000):
         with tempfile.TemporaryDirectory() as folder:

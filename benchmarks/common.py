@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from ecs_sim import Scene, Wall, read_scene
+from ecs_sim import Scene, Simulation, Wall, read_scene
 
 ROOT = Path(__file__).parent.parent
 JAM = ROOT / "tests" / "cases" / "jam_100"
@@ -25,6 +25,14 @@ def long_jam(people: int) -> Scene:
     ]
     room = [(0.0, 0.0), (depth, 0.0), (depth, copies * width), (0.0, copies * width), (0.0, 0.0)]
     return replace(jam, agents=agents, walls=[Wall(room, jam.walls[0].material)])
+
+
+def settled(scene: Scene, steps: int = 30) -> Scene:
+    """After the copies have closed ranks."""
+    sim = Simulation(scene, substep="auto")
+    for _ in range(steps):
+        state = sim.step()
+    return replace(scene, agents=[state.agent(row) for row in range(len(state.ids))])
 
 
 def timings(call: Callable[[], object], repeats: int) -> list[float]:

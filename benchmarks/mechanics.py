@@ -1,24 +1,88 @@
-"""Whole `Simulation.step` calls on jammed crowds."""
+"""Threads, very large crowds, many walls and empty space."""
 
-from benchmarks.common import long_jam, median_seconds, print_table
+import itertools
+import subprocess
+import sys
+import tempfile
+from argparse import Namespace
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from benchmarks.common import ROOT, long_jam, print_table, settled, timings
+from ecs_sim import Scene, Simulation, Wall
+from ecs_sim.formats.crowdmechanics.writer import write_scene
+
+_LOADING = """
+import statistics, sys, time
+start = time.perf_counter()
+from benchmarks.common import timings
 from ecs_sim import Simulation
-from systems.mechanics.substep import Substep
+sim = Simulation.load(sys.argv[1], substep="auto")
+loaded = time.perf_counter() - start
+step = statistics.median(timings(sim.step, 12)[5:])
+print(loaded, step, int(open("/proc/self/status").read().split("VmHWM:")[1].split()[0]) / 1024)
+"""
 
 
-def measure(people: int, substep: Substep) -> list[str]:
-    sim = Simulation(long_jam(people), substep=substep)
-    seconds = median_seconds(sim.step, repeats=15)
-    per_body = seconds / people * sim.substep / sim.time_step
-    return [
-        f"{people:,}",
-        f"{sim.substep:.2g} s",
-        f"{seconds * 1e3:.1f} ms",
-        f"{sim.time_step / seconds:.2f}×",
-        f"{per_body * 1e9:.0f} ns",
+def in_turns(sims: list[Simulation]) -> list[float]:
+    """The median TimeStep of each (s). They take turns, so the machine's moods hit all alike."""
+    times = np.array([[timings(sim.step, 3) for sim in sims] for _ in range(8)])[1:]
+    return list(np.median(times, axis=(0, 2)))
+
+
+def with_faces(scene: Scene, faces: int) -> Scene:
+    """The same room, its walls cut into equal faces."""
+    sides = list(itertools.pairwise(np.array(scene.walls[0].corners)))
+    each = sum(np.hypot(*(b - a)) for a, b in sides) / faces
+    points = [
+        p for a, b in sides for p in np.linspace(a, b, round(np.hypot(*(b - a)) / each), False)
     ]
+    return replace(scene, walls=[Wall([*points, points[0]], scene.walls[0].material)])
 
 
-def main() -> None:
-    work: list[tuple[int, Substep]] = [(100, 1e-5), (100, "auto"), (1000, "auto"), (10_000, "auto")]
-    header = ("People", "Substep", "TimeStep", "Real time", "Per body and substep")
-    print_table(header, (measure(*case) for case in work))
+def in_two_groups(half: Scene, distance: float) -> Scene:
+    far = [
+        replace(a, id=f"far {a.id}", position=(a.position[0] + distance, a.position[1]))
+        for a in half.agents
+    ]
+    room = replace(half.walls[0], corners=[(x + distance, y) for x, y in half.walls[0].corners])
+    return replace(half, agents=[*half.agents, *far], walls=[*half.walls, room])
+
+
+def main(options: Namespace) -> None:
+    jam = replace(settled(long_jam(10_000)), substep="auto")
+    sims = {
+        "One jam, two threads": Simulation(jam, threads=2),
+        "One jam, one thread": Simulation(jam, threads=1),
+        "Its walls cut into 10,000 faces": Simulation(with_faces(jam, 10_000), threads=2),
+        "Two halves 10 km apart": Simulation(
+            in_two_groups(settled(long_jam(5000)), 1e4), substep="auto", threads=2
+        ),
+    }
+    times = in_turns(list(sims.values()))
+    rows = [
+        (name, f"{t * 1e3:.1f} ms", f"{0.1 / t:.2f}×", f"{t / times[0]:.2f}")
+        for name, t in zip(sims, times, strict=True)
+    ]
+    print_table(("10,000 people", "TimeStep", "Real time", "Against the first"), rows)
+    if sys.platform == "linux":
+        print_table(
+            ("People", "Loading", "TimeStep", "Per person", "Peak memory"),
+            map(_from_files, (10_000, 100_000)),
+        )
+
+
+def _from_files(people: int) -> tuple[str, ...]:
+    with tempfile.TemporaryDirectory() as folder:
+        write_scene(long_jam(people), Path(folder))
+        printed = subprocess.check_output([sys.executable, "-c", _LOADING, folder], cwd=ROOT)
+    loading, step, memory = map(float, printed.split())
+    return (
+        f"{people:,}",
+        f"{loading:.1f} s",
+        f"{step * 1e3:,.0f} ms",
+        f"{step / people * 1e6:.1f} µs",
+        f"{memory:,.0f} MiB",
+    )

@@ -2,6 +2,7 @@
 
 import tempfile
 import time
+from argparse import Namespace
 from pathlib import Path
 
 import numpy as np
@@ -13,7 +14,7 @@ from systems.render.timeline import Timeline
 _PEOPLE, _STEPS, _BLOCK = 1000, 6000, 20  # ten minutes
 
 
-def main() -> None:
+def main(options: Namespace) -> None:
     """Two equal simulations take turns, so that the machine's moods hit both alike."""
     plain, recorded = (Simulation(long_jam(_PEOPLE), substep="auto") for _ in range(2))
     with tempfile.TemporaryDirectory() as folder:

@@ -5,6 +5,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from argparse import Namespace
 
 from benchmarks.common import JAM, ROOT, print_table
 
@@ -39,7 +40,7 @@ def first_frame(cache: str) -> float:
     return seconds
 
 
-def main() -> None:
+def main(options: Namespace) -> None:
     with tempfile.TemporaryDirectory() as cache:
         cold, *warm = (first_frame(cache) for _ in range(6))
     rows = [("empty", f"{cold:.2f} s"), ("warm", f"{sorted(warm)[2]:.2f} s")]

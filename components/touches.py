@@ -29,8 +29,12 @@ class Touches:
 
     @classmethod
     def none(cls) -> Self:
-        rows, scalars, vectors = np.zeros(0, np.int64), np.zeros(0), np.zeros((0, 2))
-        return cls(rows, rows, scalars, scalars, vectors, vectors, scalars, scalars)
+        return cls.unmeasured(np.zeros(0, np.int64), np.zeros(0, np.int64), np.zeros(0))
+
+    @classmethod
+    def unmeasured(cls, disk: Ints, partner: Ints, spring: Floats) -> Self:
+        scalars, vectors = np.broadcast_to(0.0, len(disk)), np.broadcast_to(0.0, (len(disk), 2))
+        return cls(disk, partner, spring, scalars, vectors, vectors, scalars, scalars)
 
     def select(self, rows: Mask | Ints) -> Self:
         return type(self)(**{name: column[rows] for name, column in vars(self).items()})

@@ -19,7 +19,7 @@ from ecs_sim.formats.scene import Scene
 from ecs_sim.recording.recorder import Recorder
 from ecs_sim.schedule import Stage, standard_systems
 from systems.mechanics.physics import Physics
-from systems.mechanics.substep import Substep, stable_limit
+from systems.mechanics.substep import Limit, Substep, count_substeps, stable_limit
 
 C = TypeVar("C")
 
@@ -31,8 +31,8 @@ log = logging.getLogger("ecs_sim")
 class Simulation:
     """A scene in motion. Any number of them can live in one process.
 
-    `substep` is in seconds, or "auto"; `physics` is "newton" or "crowdmechanics"; left out, both
-    are the scene's. `threads` is the most that may be used. `seed` seeds `world.random`.
+    The keywords are the command line's options. Left out, `substep` and `physics` are the scene's.
+    The first simulation of a process chooses `arch` and `precision` for all.
     """
 
     def __init__(
@@ -41,13 +41,16 @@ class Simulation:
         *,
         substep: Substep | None = None,
         physics: str | None = None,
-        arch: str = "cpu",
+        arch: str | None = None,
+        precision: str | None = None,
         threads: int | None = None,
         seed: int = 0,
     ) -> None:
-        from systems.mechanics.solver import Solver  # loads Taichi, so only for a good scene
+        # These load Taichi, so only for a good scene.
+        from systems import runtime
+        from systems.mechanics.solver import Solver
 
-        _check_options(arch, threads, seed)
+        _check_options(threads, seed)
         self.scene = scene
         self.problems = list(scene.problems)
         self.world = world = World(scene.materials, scene.time_step, seed)
@@ -55,11 +58,15 @@ class Simulation:
         world.add_agents(scene.agents)
         wanted = scene.substep if substep is None else substep
         physics = physics or scene.physics
-        self._solver = Solver(world.store, Physics.named(physics), scene.time_step, wanted)
+        device = runtime.start(arch, precision)
+        self._solver = Solver(
+            world.store, Physics.named(physics), scene.time_step, wanted, device, threads
+        )
         self.settings: dict[str, Any] = {
             "substep": wanted,
             "physics": physics,
-            "arch": arch,
+            "arch": device.arch,
+            "precision": device.precision,
             "seed": int(seed),
         }
         self.listeners: list[Callable[[State], None]] = []  # each is given every new state
@@ -77,7 +84,8 @@ class Simulation:
         *,
         substep: Substep | None = None,
         physics: str | None = None,
-        arch: str = "cpu",
+        arch: str | None = None,
+        precision: str | None = None,
         threads: int | None = None,
         seed: int = 0,
         from_step: int | None = None,
@@ -85,7 +93,15 @@ class Simulation:
     ) -> Self:
         """Open whatever `read_scene` reads."""
         scene = read_scene(path, from_step=from_step, materials=materials)
-        return cls(scene, substep=substep, physics=physics, arch=arch, threads=threads, seed=seed)
+        return cls(
+            scene,
+            substep=substep,
+            physics=physics,
+            arch=arch,
+            precision=precision,
+            threads=threads,
+            seed=seed,
+        )
 
     @property
     def time_step(self) -> float:
@@ -100,10 +116,12 @@ class Simulation:
     @property
     def longest_stable_substep(self) -> float:
         """Longer substeps (s) are refused."""
-        store = self.world.store
-        return stable_limit(
-            store.bodies, store.walls, store.materials, self._solver.physics
-        ).seconds
+        return self._limit().seconds
+
+    @property
+    def auto_substep(self) -> float:
+        """What the substep "auto" is, or would be (s)."""
+        return self.time_step / count_substeps(self.time_step, "auto", self._limit())
 
     @property
     def physics(self) -> str:
@@ -199,6 +217,10 @@ class Simulation:
         folder = Path(folder)
         writer.write_state(self.state, folder / locate.DYNAMICS, folder / locate.INTERACTIONS)
 
+    def _limit(self) -> Limit:
+        store = self.world.store
+        return stable_limit(store.bodies, store.walls, store.materials, self._solver.physics)
+
     def _undo_if_unstable(self, entities: list[int]) -> None:
         try:
             self._solver.prepare()
@@ -232,9 +254,7 @@ class Simulation:
             log.warning("%s: %s", problem.severity, problem)
 
 
-def _check_options(arch: str, threads: int | None, seed: int) -> None:
-    if arch != "cpu":
-        raise InputError(f"the back end {arch!r} is not available; this version runs on 'cpu'")
+def _check_options(threads: int | None, seed: int) -> None:
     if threads is not None and not (isinstance(threads, int | np.integer) and threads >= 1):
         raise InputError(f"threads must be a whole number from 1 up, not {threads!r}")
     if not (isinstance(seed, int | np.integer) and seed >= 0):

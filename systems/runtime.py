@@ -12,10 +12,13 @@ import io
 import logging
 import os
 from collections.abc import Iterator
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from components.errors import RunError
+import numpy as np
+
+from components.errors import InputError, RunError
 
 # Both are read as Taichi loads. Without the first it would contact its makers.
 os.environ["TI_SKIP_VERSION_CHECK"] = "ON"
@@ -23,36 +26,103 @@ os.environ["ENABLE_TAICHI_HEADER_PRINT"] = "False"
 
 import taichi as ti
 
-__all__ = ["Static", "announce_compilation", "array_of", "is_cached", "start", "ti"]
+__all__ = ["Device", "Static", "announce_compilation", "array_of", "is_cached", "start", "ti"]
 
 log = logging.getLogger("ecs_sim")
 
 Static: Any = ti.template()  # annotates an argument that is known when the kernel compiles
 
-
-def array_of(element: Any, dimensions: int = 1) -> Any:
-    """Annotates an array argument. On the CPU a kernel works on a NumPy array in place."""
-    return ti.types.ndarray(dtype=element, ndim=dimensions)
+_GPUS = ("cuda", "metal", "vulkan")  # in order of preference
 
 
-def start() -> None:
-    """Start Taichi unless it runs already: a second `ti.init` would break older arrays."""
+@dataclass(frozen=True)
+class Device:
+    """What the kernels run on. A process has one."""
+
+    arch: str
+    precision: str  # "f64" or "f32"
+
+    @property
+    def is_gpu(self) -> bool:
+        return self.arch != "cpu"
+
+    @property
+    def floats(self) -> np.dtype[Any]:
+        return np.dtype(np.float64 if self.precision == "f64" else np.float32)
+
+
+def array_of(width: int | None = None, dimensions: int = 1) -> Any:
+    """Annotates an array argument of any number type, whose elements may be vectors.
+
+    On the CPU a kernel works on a NumPy array in place.
+    """
+    return ti.types.ndarray(dtype=width and ti.types.vector(width), ndim=dimensions)
+
+
+def start(arch: str | None = None, precision: str | None = None) -> Device:
+    """Start Taichi unless it runs already: a second `ti.init` would break older arrays.
+
+    None takes what is running, or else the CPU, and f64 wherever the device has it.
+    """
+    if arch not in (None, "cpu", "gpu", *_GPUS) or precision not in (None, "f32", "f64"):
+        raise InputError(f"unknown arch {arch!r} or precision {precision!r}")
     if ti.cfg is None:
-        with _without_variable("TI_ARCH"), contextlib.redirect_stdout(io.StringIO()):
-            ti.init(
-                arch=ti.cpu,
-                enable_fallback=False,
-                default_fp=ti.f64,
-                fast_math=False,  # keeps NaN visible and sums in the written order
-                log_level=ti.ERROR,  # its warnings go to stdout
-                advanced_optimization=False,  # LLVM alone compiles sooner, into faster code
-                cache_loop_invariant_global_vars=False,  # every array write goes to memory
-            )
-    elif ti.cfg.default_fp != ti.f64 or ti.cfg.fast_math:
+        _start_anew(arch or "cpu", precision)
+    name = str(ti.cfg.arch.name)
+    device = Device(
+        name if name in _GPUS else "cpu", "f64" if ti.cfg.default_fp == ti.f64 else "f32"
+    )
+    wanted = device.arch if arch is None or (arch == "gpu" and device.is_gpu) else arch
+    if Device(wanted, precision or device.precision) != device:
+        raise InputError(f"this process runs on {device.arch} in {device.precision} already")
+    if ti.cfg.fast_math:
         raise RunError(
             "this program started Taichi itself; ecs-sim needs"
             " ti.init(default_fp=ti.f64, fast_math=False)"
         )
+    return device
+
+
+def _start_anew(arch: str, precision: str | None) -> None:
+    with _quietly():
+        names = _GPUS if arch == "gpu" else (arch,)
+        found = next((n for n in names if ti.lang.misc.is_arch_supported(getattr(ti, n))), None)
+        if found is None:
+            raise InputError(
+                f"there is no {'GPU' if arch == 'gpu' else arch} device on this machine"
+            )
+        _init(found, precision or "f64")
+        if found != "cpu" and precision != "f32" and not _has_f64():
+            ti.reset()
+            if precision:
+                raise InputError(f"this {found} device has no f64")
+            _init(found, "f32")
+    if found != "cpu":
+        log.info("running on the GPU through %s, in %s", found, start().precision)
+
+
+def _init(arch: str, precision: str) -> None:
+    ti.init(
+        arch=getattr(ti, arch),
+        enable_fallback=False,
+        default_fp=getattr(ti, precision),
+        fast_math=False,  # keeps NaN visible and sums in the written order
+        log_level=ti.ERROR,  # its warnings go to stdout
+        advanced_optimization=False,  # LLVM alone compiles sooner, into faster code
+        cache_loop_invariant_global_vars=False,  # threads talk through the arrays
+        make_cpu_multithreading_loop=False,  # or a short loop would get one thread
+    )
+
+
+def _has_f64() -> bool:
+    @ti.kernel
+    def nudged(one: ti.f64) -> ti.f64:
+        return one + 2.0**-40
+
+    try:
+        return bool(nudged(1.0) > 1)
+    except (RuntimeError, ti.TaichiCompilationError):
+        return False
 
 
 def is_cached(package: str) -> bool:
@@ -71,7 +141,7 @@ def announce_compilation(package: str) -> None:
 
 @functools.cache
 def _stamp(package: str) -> Path:
-    digest = hashlib.sha256(repr(ti.__version__).encode())
+    digest = hashlib.sha256(repr((ti.__version__, start())).encode())
     for source in sorted((Path(__file__).parent / package).glob("*.py")):
         digest.update(source.read_bytes())
     return Path(ti.cfg.offline_cache_file_path) / f"ecs-sim-{package}-{digest.hexdigest()[:16]}"
@@ -84,11 +154,13 @@ def _leave_stamp(stamp: Path) -> None:
 
 
 @contextlib.contextmanager
-def _without_variable(name: str) -> Iterator[None]:
-    """Hide an environment variable that Taichi would obey over its arguments."""
-    value = os.environ.pop(name, None)
+def _quietly() -> Iterator[None]:
+    """Hide Taichi's greeting, and the variable that it would obey over its arguments."""
+    ti.set_logging_level(ti.CRITICAL)
+    value = os.environ.pop("TI_ARCH", None)
     try:
-        yield
+        with contextlib.redirect_stdout(io.StringIO()):
+            yield
     finally:
         if value is not None:
-            os.environ[name] = value
+            os.environ["TI_ARCH"] = value

@@ -12,7 +12,7 @@ import numpy as np
 import pytest
 
 from components import Agent, Disk, Materials, Substance, Surface, Wall
-from ecs_sim import Scene
+from ecs_sim import Scene, Simulation
 
 ROOT = Path(__file__).parent.parent
 CASES = ROOT / "tests" / "cases"
@@ -84,6 +84,15 @@ def assert_same_state(first, second):
     np.testing.assert_array_equal(motion(first), motion(second))
     for name, column in vars(first.contacts).items():
         np.testing.assert_array_equal(column, getattr(second.contacts, name), err_msg=name)
+
+
+def worst_errors(expected_file, **options):
+    expected = np.loadtxt(expected_file, delimiter=",", skiprows=1)
+    sim = Simulation.load(expected_file.parent, **options)
+    states = [sim.step() for _ in range(15)]
+    position = np.vstack([state.position for state in states])
+    theta = np.concatenate([state.theta for state in states])
+    return np.hypot(*(position - expected[:, 2:4]).T).max(), np.abs(theta - expected[:, 4]).max()
 
 
 def edit(path, old, new, count=1):

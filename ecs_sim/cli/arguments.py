@@ -54,7 +54,8 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
 def simulation_options(options: argparse.Namespace) -> dict[str, Any]:
     """The keywords for Simulation."""
     return {
-        name: getattr(options, name) for name in ("substep", "physics", "arch", "threads", "seed")
+        name: getattr(options, name)
+        for name in ("substep", "physics", "arch", "precision", "threads", "seed")
     }
 
 
@@ -170,8 +171,10 @@ def _add_physics_options(parser: argparse.ArgumentParser) -> None:
     group.add_argument(
         "--arch",
         choices=("cpu", "gpu", "cuda", "vulkan", "metal"),
-        default="cpu",
         help="where the kernels run (default: cpu)",
+    )
+    group.add_argument(
+        "--precision", choices=("f64", "f32"), help="default: f64 if the device has it"
     )
     group.add_argument("--threads", type=_count, metavar="N", help="use at most N threads")
     group.add_argument("--seed", type=_count, default=0, metavar="N", help="for all that is random")

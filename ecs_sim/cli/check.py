@@ -49,6 +49,7 @@ def _summary(sim: Simulation) -> dict[str, str]:
         "contacts": f"{len(state.contacts):,} at the start",
         "time step": f"{sim.time_step:g} s",
         "substep": f"{sim.substep:.3g} s ({stable} with {sim.physics} physics)",
+        "auto": f"{sim.auto_substep:.3g} s",
         "problems": f"no errors, {counted(warnings, 'warning')}",
     }
 

@@ -56,7 +56,7 @@ def _perform(run: Reel, options: Namespace) -> None:
 
     script = read_script(options.script)
     studio = Studio(replay_view(run, script.size, measured_tracks(options)), script, options.output)
-    open_screen(run.name, options.headless, "render")
+    open_screen(run.name, options, "render")
     loop.run(None, [studio])
     for path in studio.written:
         print(f"wrote {path}")
@@ -64,7 +64,7 @@ def _perform(run: Reel, options: Namespace) -> None:
 
 def _watch(run: Reel, options: Namespace) -> None:
     tracks = measured_tracks(options)
-    size = open_screen(run.name, options.headless, "render")
+    size = open_screen(run.name, options, "render")
     if size is None:
         rows = {
             "run": run.name,

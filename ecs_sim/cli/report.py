@@ -1,12 +1,14 @@
 """What the commands print."""
 
 import sys
+import time
 from collections.abc import Mapping
 
 from tqdm import tqdm
 
 from components import RunError, State
 from ecs_sim.loop import Participant
+from ecs_sim.simulation import Simulation
 
 
 def counted(count: int, noun: str) -> str:
@@ -25,6 +27,45 @@ class Tally(Participant):
 
     def stepped(self, state: State) -> None:
         self.steps += 1
+
+
+class SlownessAdvice(Participant):
+    """Says once what `auto` would give, if the scene's substep is slower than real time."""
+
+    def __init__(self, sim: Simulation) -> None:
+        self._sim = sim
+        self._began = self._spent = 0.0
+        self._steps = 0
+        self._settled = False
+
+    def ready(self) -> bool:
+        self._began = time.perf_counter()
+        return True
+
+    def tick(self) -> None:
+        # Within a very long first TimeStep the advice should not wait for its end.
+        if (
+            not self._settled
+            and self._began
+            and time.perf_counter() - self._began > 2 + self._sim.time_step
+        ):
+            self._advise("runs slower than real time")
+
+    def stepped(self, state: State) -> None:
+        self._spent, self._steps = self._spent + time.perf_counter() - self._began, self._steps + 1
+        self._began = 0.0
+        factor = self._steps * self._sim.time_step / self._spent
+        if not self._settled and self._spent > 1 and factor < 0.9:
+            self._advise(f"runs at {factor:.2g}× real time")
+
+    def _advise(self, pace: str) -> None:
+        self._settled = True
+        substep, auto = self._sim.substep, self._sim.auto_substep
+        if auto > 1.5 * substep:
+            advice = (
+                f"--substep auto would take {auto:.2g} s, with {auto / substep:.0f}× fewer substeps"
+            )
+            tqdm.write(f"a substep of {substep:.2g} s {pace}; {advice}", file=sys.stderr)
 
 
 class ProgressBar(Participant):

@@ -15,7 +15,7 @@ from components.arrays import lengths
 from ecs_sim import loop
 from ecs_sim.cli import INTERRUPTED, SUCCESS
 from ecs_sim.cli.arguments import simulation_options
-from ecs_sim.cli.report import ProgressBar, Tally, counted, print_table
+from ecs_sim.cli.report import ProgressBar, SlownessAdvice, Tally, counted, print_table
 from ecs_sim.cli.screen import measured_tracks, open_screen
 from ecs_sim.formats.crowdmechanics import locate
 from ecs_sim.formats.loading import read_scene
@@ -45,7 +45,7 @@ def execute(options: Namespace) -> int:
 
     with contextlib.ExitStack() as resources:
         couple = _listen(options, resources)  # first, so that a port in use is found at once
-        size = open_screen(scene.name, options.headless, "mechanics", "render")
+        size = open_screen(scene.name, options, "mechanics", "render")
         sim = Simulation(scene, **simulation_options(options))
         if drive is not None:
             sim.add_system(ScriptedDriveSystem(drive, options.interpolate))
@@ -99,7 +99,7 @@ def _run(
     started, tally = time.perf_counter(), Tally()
     with _catching_interrupts(participants) as interrupts:
         try:
-            loop.run(sim, [*participants, tally], steps)
+            loop.run(sim, [*participants, tally, SlownessAdvice(sim)], steps)
         finally:  # a run that failed or was interrupted leaves its last good state
             elapsed = time.perf_counter() - started
             if output is not None:

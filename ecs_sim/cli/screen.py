@@ -9,9 +9,9 @@ from ecs_sim.formats.time_series import read_tracks
 log = logging.getLogger("ecs_sim")
 
 
-def open_screen(title: str, headless: bool, *kernels: str) -> tuple[int, int] | None:
+def open_screen(title: str, options: Namespace, *kernels: str) -> tuple[int, int] | None:
     """The size of a new window, which says what it is waiting for; None if there is to be none."""
-    if headless:
+    if options.headless:
         return None
     from systems.render.display import open_display, show_notice
 
@@ -22,6 +22,7 @@ def open_screen(title: str, headless: bool, *kernels: str) -> tuple[int, int] | 
     show_notice("Loading…")
     from systems import runtime
 
+    runtime.start(getattr(options, "arch", None), getattr(options, "precision", None))
     if not all(map(runtime.is_cached, kernels)):
         show_notice("Compiling the kernels. This happens once.")
     return screen.get_size()

@@ -20,8 +20,9 @@ class Verdict:
 
 def verify(recording: Recording, stepped: Callable[[State], None] = lambda state: None) -> Verdict:
     frames = recording.frames()
+    device = {name: recording.settings[name] for name in ("arch", "precision")}
     sim, steps = (
-        Simulation(recording.scene_from(next(frames)[1]), arch=recording.settings["arch"]),
+        Simulation(recording.scene_from(next(frames)[1]), **device),
         0,
     )
     for kind, recorded in frames:

@@ -1,222 +1,114 @@
-"""The fused substep loop: kick, drift, kick, with one force pass between drifts.
+"""The one kernel, and three ways to share its phases out. All give the same numbers."""
 
-A TimeStep of n substeps makes n + 1 passes. It begins and ends with position and velocity at the
-same instant, so it depends on nothing but the columns and the springs.
-"""
-
+import functools
 from typing import Any
 
-import numpy as np
-
-from components.arrays import Floats
-from components.rules import MAX_COORDINATE
-from systems.mechanics import forces, layout, neighbours
-from systems.mechanics.layout import (
-    ALL_PAIRS,
-    COS,
-    CULPRIT,
-    DECAY,
-    DISK_PAIRS,
-    GAIN,
-    NOT_FINITE,
-    OMEGA,
-    PASSES,
-    REACH,
-    RUNNING,
-    SCALE,
-    SIN,
-    SKIN,
-    SPIN_DECAY,
-    SPIN_GAIN,
-    SPIN_SCALE,
-    SPRING_RATE,
-    STALE,
-    STATUS,
-    SUBSTEP,
-    THETA,
-    VX,
-    VY,
-    Arrays,
-    Motion,
-    Vec2,
-    Wrench,
-    X,
-    Y,
-)
+from systems.mechanics.layout import Arrays, Control, Phase
+from systems.mechanics.phases import next_phase, run_phase
 from systems.runtime import Static, array_of, ti
 
-_LISTING_WORK = 25  # listing pairs takes about as long per body as this many pairs' forces
-
-_Ints: Any = array_of(ti.i32)
-_Floats: Any = array_of(ti.f64)
-_Responses: Any = array_of(layout.Response)
-_Disks: Any = array_of(layout.DiskShape)
-_Segments: Any = array_of(layout.Segment)
-_Entries: Any = array_of(layout.Entry)
-_Laws: Any = array_of(layout.Law)
-_Motions: Any = array_of(layout.Motion)
-_Wrenches: Any = array_of(layout.Wrench)
-_Pairs: Any = array_of(layout.Pair)
-_Poses: Any = array_of(layout.Pose)
-_Links: Any = array_of(layout.Link)
-_Readings: Any = array_of(layout.Reading)
+_PATIENCE = 400_000  # looks at the ticket, a millisecond or so, before a waiting thread leaves
 
 
-def advance(arrays: Arrays, materials: int, substeps: int, work: int) -> None:
-    """Carry on the TimeStep for about `work` pairs and bodies. `arrays.progress` says how far.
+@ti.func
+def alone(w: Static) -> None:
+    """Inside a `while`, Taichi keeps loops on the calling thread."""
+    while _goes_on(w):
+        for tile in range(w.control[Control.TILES]):
+            run_phase(w, tile)
+        next_phase(w)
 
-    With no substeps, only list the pairs.
+
+@ti.func
+def together(w: Static) -> None:
+    """Threads stay in the kernel and claim tiles; whoever finishes a phase issues the next ticket.
+
+    No thread is ever needed. One that starts late finds less to do, and one that waits long, as on
+    a busy machine, leaves the rest to the thread that it is waiting for.
     """
-    _advance(*arrays, materials, substeps, work)
+    ti.loop_config(block_dim=1)
+    for worker in range(w.control[Control.WORKERS]):
+        tiles, workers = w.control[Control.TILES], w.control[Control.WORKERS]
+        first, end = worker * tiles // workers, (worker + 1) * tiles // workers
+        ticket = _ticket(w)
+        while ticket > 0:
+            claimed = 0
+            for k in range(tiles):
+                # Its own tiles, which are in its cache; then others', from their far end.
+                tile = ti.select(k < end - first, first + k, end - 1 - k)
+                tile += ti.select(tile < 0, tiles, 0)
+                # Not joined by `and`: Taichi would do the atomic first.
+                if w.tiles[tile][1] < ticket:  # noqa: SIM102
+                    if ti.atomic_max(w.tiles[tile][1], ticket) < ticket:
+                        run_phase(w, tile)
+                        claimed += 1
+            finished = ti.atomic_add(w.control[Control.FINISHED], claimed) + claimed
+            if claimed > 0 and finished == tiles:
+                w.control[Control.FINISHED] = 0
+                next_phase(w)
+                # A negative ticket sends everyone home.
+                ti.atomic_add(w.control[Control.TICKET], ti.select(_goes_on(w), 1, -2 * ticket))
+            last, looks = ticket, 0
+            while ticket == last:
+                ticket, looks = ti.select(looks < _PATIENCE, _ticket(w), 0), looks + 1
 
 
-def measure(arrays: Arrays) -> Floats:
-    """A Reading for each listed pair; its overlap is NaN where the pair does not touch."""
-    readings = np.full((arrays.progress[ALL_PAIRS], layout.Reading.n), np.nan)
-    a = arrays
-    _measure(a.disks, a.faces, a.laws, a.motion, a.pairs, a.springs, a.progress, readings)
-    return readings
+@functools.cache
+def on_device(threads: int) -> Any:
+    """One phase, with a thread per tile. The next launch needs nothing from the host.
+
+    The number of threads is compiled in; otherwise Taichi would start 131,072 whatever the crowd.
+    """
+
+    @ti.func
+    def way(w: Static) -> None:
+        for tile in range(threads):
+            if tile < w.tiles.shape[0]:
+                run_phase(w, tile)
+        next_phase(w)
+
+    return way
 
 
+@ti.func
+def _goes_on(w: Static) -> ti.i32:
+    return (w.control[Control.PHASE] != Phase.STOP) & (w.control[Control.PHASES_LEFT] > 0)
+
+
+@ti.func
+def _ticket(w: Static) -> ti.i32:
+    return ti.atomic_or(w.control[Control.TICKET], 0)  # Taichi has no atomic load
+
+
+_Scalars: Any = array_of()
+_Of2: Any = array_of(2)
+_Of4: Any = array_of(4)
+_Of8: Any = array_of(8)
+_Of16: Any = array_of(16)
+
+
+def launch(way: Any, arrays: Arrays) -> None:
+    _kernel(way, *arrays)
+
+
+# fmt: off
 @ti.kernel
-def _advance(  # type: ignore[no-untyped-def]
-    response: _Responses,
-    first_disk: _Ints,
-    disks: _Disks,
-    disk_material: _Ints,
-    faces: _Segments,
-    face_material: _Ints,
-    face_buckets: _Ints,
-    face_entries: _Entries,
-    laws: _Laws,
-    settings: _Floats,
-    motion: _Motions,
-    drive: _Wrenches,
-    pairs: _Pairs,
-    springs: _Floats,
-    progress: _Ints,
-    contact: _Wrenches,
-    anchor: _Poses,
-    buckets: _Ints,
-    entries: _Entries,
-    stash_head: _Ints,
-    stash_links: _Links,
-    stash_springs: _Floats,
-    materials: int,
-    substeps: int,
-    work: int,
+def _kernel(  # type: ignore[no-untyped-def]
+    way: Static,
+    make: _Of8, first_disk: _Scalars, disks: _Of4,
+    face_buckets: _Scalars, face_entries: _Of4, face_pieces: _Of4, laws: _Of8,
+    settings: _Scalars, control: _Scalars, order: _Scalars, given: _Of16, found: _Of2,
+    readings: _Of8,
+    motion: _Of8, own: _Of16, place: _Of8, contact: _Of4,
+    tiles: _Of16, links: _Of8, pairs: _Of8, memory: _Of2,
+    placed: _Of4, buckets: _Scalars, next_in_bucket: _Scalars, stash_heads: _Scalars,
+    stash_next: _Scalars, stash: _Of2,
 ):
-    # fmt: off
-    w = ti.static(Arrays(
-        response, first_disk, disks, disk_material, faces, face_material, face_buckets,
-        face_entries, laws, settings, motion, drive, pairs, springs, progress, contact, anchor,
-        buckets, entries, stash_head, stash_links, stash_springs,
-    ))
-    # fmt: on
-    bodies, work_left = motion.shape[0], work
-    while work_left > 0 and progress[PASSES] <= substeps:  # inside a `while`, loops are serial
-        if progress[STALE]:
-            _renew_headings(w)
-            if progress[STATUS] == RUNNING:
-                neighbours.list_pairs(w, materials)
-            if progress[STATUS] != RUNNING:
-                break
-            work_left -= _LISTING_WORK * bodies
-        done = progress[PASSES]
-        if substeps > 0:
-            winding = ti.select(done > 0, settings[SUBSTEP] * settings[SPRING_RATE], 0.0)
-            for p in range(progress[DISK_PAIRS]):
-                forces.apply_contact(w, p, False, winding, None)
-            for p in range(progress[DISK_PAIRS], progress[ALL_PAIRS]):
-                forces.apply_contact(w, p, True, winding, None)
-            progress[STALE] = _move_bodies(w, done > 0, done < substeps)
-        progress[PASSES] = done + 1
-        work_left -= progress[ALL_PAIRS] + bodies + 1
-
-
-@ti.kernel
-def _measure(  # type: ignore[no-untyped-def]
-    disks: _Disks,
-    faces: _Segments,
-    laws: _Laws,
-    motion: _Motions,
-    pairs: _Pairs,
-    springs: _Floats,
-    progress: _Ints,
-    readings: _Readings,
-):
-    w = ti.static(
-        _NO_ARRAYS._replace(
-            disks=disks, faces=faces, laws=laws, motion=motion, pairs=pairs, springs=springs
-        )
-    )
-    ti.loop_config(serialize=True)
-    for i in range(motion.shape[0]):
-        _renew_heading(w, i)
-    ti.loop_config(serialize=True)
-    for p in range(readings.shape[0]):
-        if p < progress[DISK_PAIRS]:
-            forces.apply_contact(w, p, False, 0.0, readings)
-        else:
-            forces.apply_contact(w, p, True, 0.0, readings)
-
-
-_NO_ARRAYS = Arrays(*[None] * len(Arrays._fields))
-
-
-@ti.func
-def _move_bodies(w: Static, ends_substep: int, begins_substep: int) -> int:
-    """Spend the contact forces. Returns whether a body has outrun the list of pairs."""
-    substep, leeway, stale = w.settings[SUBSTEP], 0.5 * w.settings[SKIN], 0
-    for i in range(w.motion.shape[0]):
-        body, response = w.motion[i], w.response[i]
-        scale = Wrench(response[SCALE], response[SCALE], response[SPIN_SCALE])
-        gain = Wrench(response[GAIN], response[GAIN], response[SPIN_GAIN])
-        decay = Wrench(response[DECAY], response[DECAY], response[SPIN_DECAY])
-        kick = gain * (w.drive[i] + scale * w.contact[i])
-        w.contact[i] = Wrench(0)
-        rate = Wrench(body[VX], body[VY], body[OMEGA])
-        if ends_substep:
-            rate = decay * rate + kick
-        if begins_substep:
-            rate = decay * rate + kick
-        body[VX], body[VY], body[OMEGA] = rate.x, rate.y, rate.z
-        if begins_substep:
-            body = _drifted(body, substep)
-            anchor = w.anchor[i]
-            left = leeway - abs(body[THETA] - anchor.z) * response[REACH]
-            moved = Vec2(body[X], body[Y]) - anchor.xy
-            stale |= ti.select((left > 0) & (moved.norm_sqr() < left * left), 0, 1)  # NaN: stale
-        w.motion[i] = body
-    return stale
-
-
-@ti.func
-def _drifted(body: Motion, substep: float) -> Motion:
-    turn = body[OMEGA] * substep
-    # A turn that these series would miss also makes the list stale, which renews the heading.
-    squared = turn * turn
-    cos = 1 - squared * (1 / 2 - squared * (1 / 24))
-    sin = turn * (1 - squared * (1 / 6 - squared * (1 / 120)))
-    body[X] += body[VX] * substep
-    body[Y] += body[VY] * substep
-    body[THETA] += turn
-    body[COS], body[SIN] = body[COS] * cos - body[SIN] * sin, body[SIN] * cos + body[COS] * sin
-    return body
-
-
-@ti.func
-def _renew_headings(w: Static) -> None:
-    """Also stops at the first body that has blown up, before it can infect its neighbours."""
-    for i in range(w.motion.shape[0]):
-        _renew_heading(w, i)
-        size = abs(w.motion[i])
-        if not (size.sum() < ti.math.inf and max(size[X], size[Y]) <= MAX_COORDINATE):
-            w.progress[STATUS], w.progress[CULPRIT] = NOT_FINITE, i
-            break
-
-
-@ti.func
-def _renew_heading(w: Static, i: int) -> None:
-    theta = w.motion[i][THETA]
-    w.motion[i][COS], w.motion[i][SIN] = ti.cos(theta), ti.sin(theta)
+    way(ti.static(Arrays(
+        make, first_disk, disks, face_buckets, face_entries, face_pieces, laws,
+        settings, control, order, given, found, readings,
+        motion, own, place, contact,
+        tiles, links, pairs, memory,
+        placed, buckets, next_in_bucket, stash_heads, stash_next, stash,
+    )))
+# fmt: on

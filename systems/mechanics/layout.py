@@ -1,84 +1,151 @@
-"""The arrays that the kernels work on, and what each element holds."""
+"""The arrays that the kernels work on, and what each element holds.
+
+Bodies are sorted in space into *slots*. A run of slots is a *tile*: a thread's share of a phase.
+A position is a coarse part on a lattice, exact even in f32, plus a small fine part.
+Elements are padded to a power of two, which spares an index calculation for each of their numbers.
+"""
 
 from typing import Any, NamedTuple
 
 from systems.runtime import ti
 
+# Annotations. The number type is the device's.
+Vec2: Any = ti.types.vector(2)
+Vec3: Any = ti.types.vector(3)
+Vec8: Any = ti.types.vector(8)
 
-def _floats(count: int) -> Any:
-    return ti.types.vector(count, ti.f64)
+LATTICE = 256  # points per metre; f32 holds them exactly out to 65 km
+NONE = -1  # ends a chain
+LINE = 16  # ints in a cache line: what different threads write is kept this far apart
 
 
-def _ints(count: int) -> Any:
-    return ti.types.vector(count, ti.i32)
+class Make:
+    """Per body. Over half a substep v gains GAIN·(drive + SCALE·contact) − LOSS·v; SPIN_… for ω."""
+
+    LOSS, GAIN, SCALE, SPIN_LOSS, SPIN_GAIN, SPIN_SCALE, REACH, LEVER = range(8)
 
 
-Vec2: Any = _floats(2)
-Cell: Any = _ints(2)
+class Given:
+    """Per body: the state as the host hands it over, and takes it back."""
 
-# A body's motion fills one cache line. The heading is kept as cos and sin beside the angle.
-Motion: Any = _floats(8)
-X, Y, COS, SIN, VX, VY, OMEGA, THETA = range(8)
+    COARSE_X, COARSE_Y, X, Y, COS, SIN, VX, VY, OMEGA, FX, FY, TORQUE, TURNED = range(13)
 
-Wrench: Any = _floats(3)  # fx, fy, torque
-Pose: Any = _floats(3)  # x, y, theta
 
-# Over half a substep, v becomes DECAY·v + GAIN·(drive + SCALE·contact); SPIN_… likewise for ω.
-Response: Any = _floats(7)
-DECAY, GAIN, SCALE, SPIN_DECAY, SPIN_GAIN, SPIN_SCALE, REACH = range(7)
+class Motion:
+    """Per slot, in one cache line: all that neighbours read. X and Y are the fine part.
 
-DiskShape: Any = _floats(3)  # offset x, offset y, radius
-Segment: Any = _floats(4)  # x and y of the start, then of the end
+    TRAVEL (m) bounds how far any point of the body has gone since the pairs were listed.
+    """
 
-Law: Any = _floats(5)
-KN, KT, GAMMA_N, GAMMA_T, MU = range(5)
+    X, Y, COS, SIN, VX, VY, OMEGA, TRAVEL = range(8)
 
-# A pair near enough to touch. For a wall pair OTHER is unused and PARTNER is ~face.
-Pair: Any = _ints(5)
-BODY, OTHER, DISK, PARTNER, LAW = range(5)
 
-Entry: Any = _ints(3)  # cell x, cell y, then the next body in the bucket, or a face
-Link: Any = _ints(2)  # a stashed spring's partner, and the next link of the same disk
+class Own:
+    """Per slot, for its own thread: Make with the drive folded in, and gains since the listing."""
 
-# A measured contact.
-Reading: Any = _floats(7)
-OVERLAP, POINT_X, POINT_Y, NORMAL_X, NORMAL_Y, NORMAL_FORCE, TANGENTIAL_FORCE = range(7)
+    KICK_X, KICK_Y, KICK_SPIN, GAIN, SPIN_GAIN, LOSS, SPIN_LOSS, LEVER = range(8)
+    COS, SIN, TURNED, LEEWAY, GAINED_VX, GAINED_VY, GAINED_OMEGA = range(8, 15)
 
-NONE = -1  # ends a linked list
 
-# Slots of `progress`, which lets a TimeStep carry on over several launches.
-PASSES, STALE, DISK_PAIRS, ALL_PAIRS, STATUS, CULPRIT = range(6)
-RUNNING, FULL, NOT_FINITE = range(3)
+class Place:
+    """Per slot, as of the listing. RANGE is the reach plus the LEEWAY that it may travel."""
 
-# Slots of `settings`. The kernel chooses SKIN; the rest is given.
-SUBSTEP, SPRING_RATE, CELL_SIZE, FACE_CELL_SIZE, SKIN = range(5)
+    COARSE_X, COARSE_Y, X, Y, RANGE, LEEWAY = range(6)
+    HIGHER, LOWER = 6, 7  # how far its insertion into the grid has come
+
+
+class Pair:
+    """Two disks, or a disk and a face, near enough to touch before the next listing.
+
+    A and B are the disks' offsets and BETWEEN the difference of the coarse positions. For a face,
+    B runs along it and BETWEEN is from its start.
+    """
+
+    AX, AY, BX, BY, BETWEEN_X, BETWEEN_Y, RADIUS, TOUCHING_AT = range(8)
+
+
+class Link:
+    """Who a Pair is between: its key as in Touches, its slots, and the rows that sum its forces.
+
+    CHOSEN is a spare column, in which the pairs to report are gathered.
+    """
+
+    DISK, PARTNER, ONE, OTHER, ONE_SUM, OTHER_SUM, LAW, CHOSEN = range(8)
+
+
+class Touch:
+    """Where a pair is now. The arms go from each centre of mass to the contact point."""
+
+    NORMAL_X, NORMAL_Y, ARM_X, ARM_Y, OTHER_X, OTHER_Y, OVERLAP = range(7)
+
+
+class Law:
+    KN, KT, GAMMA_N, GAMMA_T, MU, PER_KT = range(6)
+
+
+class Reading:
+    SPRING, OVERLAP, POINT_X, POINT_Y, NORMAL_X, NORMAL_Y, NORMAL_FORCE, TANGENTIAL_FORCE = range(8)
+
+
+class Setting:
+    SUBSTEP, SPRING_RATE, CELL_SIZE, FACE_CELL_SIZE, GIANT_REACH = range(5)
+    LEAST_LEEWAY, HORIZON = range(5, 7)
+
+
+class Control:
+    """Lets the work carry on over phases and launches."""
+
+    PHASE, PASSES, SUBSTEPS, SIDE, LOADING, FOUND, PHASES_LEFT, WORKERS = range(8)
+    TILE_SIZE, TILES, CAPACITY, MATERIALS, STALE, NEEDED, CULPRIT = range(8, 15)
+    TICKET, FINISHED, SIZE = LINE, 2 * LINE, 3 * LINE
+
+
+class Phase:
+    """Within a phase, tiles are independent of each other."""
+
+    STOP, ANCHOR, INDEX, INSERT, LIST, MEASURE, DRIVE, SUBSTEP, FINISH = range(9)
+
+
+def bin_stride() -> int:
+    """Rows of `contact` from one tile's bin to the next. A GPU has no cache lines to fight over."""
+    return LINE // 4 if ti.cfg.arch == ti.cpu else 1
 
 
 class Arrays(NamedTuple):
-    """NumPy arrays outside a kernel, and the kernel's views of them inside."""
+    """NumPy or device arrays outside a kernel, and the kernel's views of them inside.
 
-    # The model.
-    response: Any  # Response per body
+    Keep them to 28: some GPUs bind 31 buffers, and Taichi takes three.
+    """
+
+    # The model, in the store's order.
+    make: Any
     first_disk: Any  # per body, and one more
-    disks: Any  # DiskShape per disk
-    disk_material: Any
-    faces: Any  # Segment per corner
-    face_material: Any
-    face_buckets: Any  # where each bucket starts in face_entries, and one more
-    face_entries: Any  # Entry
-    laws: Any  # Law per two materials, flattened
+    disks: Any  # offset x, offset y, radius, material
+    face_buckets: Any  # where each bucket's entries start, and one more
+    face_entries: Any  # cell x, cell y, face, material
+    face_pieces: Any  # per entry: the start, from the cell's corner, and the run of the face nearby
+    laws: Any  # per two materials
+    # In and out.
     settings: Any
-    # The state.
-    motion: Any  # Motion per body
-    drive: Any  # Wrench per body
-    pairs: Any  # Pair: disk pairs first, then wall pairs
-    springs: Any  # m, per pair
-    progress: Any
-    # Scratch.
-    contact: Any  # Wrench per body
-    anchor: Any  # Pose per body when the pairs were listed
-    buckets: Any  # first body in each bucket of the grid
-    entries: Any  # Entry per body
-    stash_head: Any  # first Link per disk
-    stash_links: Any
-    stash_springs: Any
+    control: Any
+    order: Any  # the row of the body in each slot
+    given: Any
+    found: Any  # disk and partner of a contact, as in Touches
+    readings: Any  # of the same contact
+    # Per slot.
+    motion: Any  # two sides, one read while the other is written; each ends in the walls' own slot
+    own: Any
+    place: Any
+    contact: Any  # fx, fy, torque; then a bin per tile, for forces on bodies outside it
+    # Per tile; each has CAPACITY pairs.
+    tiles: Any  # the number of pairs, and the last ticket claimed
+    links: Any
+    pairs: Any
+    memory: Any  # the spring (m), and the sum of the two TRAVELs from which the pair could touch
+    # For listing.
+    placed: Any  # per disk: its centre from the coarse position, and its radius
+    buckets: Any  # the first slot of each bucket; the last is for giants
+    next_in_bucket: Any
+    stash_heads: Any  # per disk: the first of its stashed springs
+    stash_next: Any
+    stash: Any  # partner, spring

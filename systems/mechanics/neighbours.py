@@ -1,168 +1,205 @@
-"""Lists the pairs that are within a skin of touching, and hands their springs on.
-
-A list stays complete until some point of some body has moved half the skin.
-"""
+"""Lists the pairs that could touch before a body uses up its leeway, and hands their springs on."""
 
 from systems.mechanics import grid, law
 from systems.mechanics.layout import (
-    ALL_PAIRS,
-    CELL_SIZE,
-    DISK,
-    DISK_PAIRS,
-    FACE_CELL_SIZE,
-    FULL,
     NONE,
-    OMEGA,
-    PARTNER,
-    REACH,
-    SKIN,
-    STATUS,
-    SUBSTEP,
-    THETA,
-    VX,
-    VY,
-    Cell,
-    Entry,
+    Control,
     Link,
+    Make,
     Pair,
-    Pose,
+    Place,
+    Setting,
     Vec2,
+    Vec8,
+    bin_stride,
 )
 from systems.runtime import Static, ti
 
-# A thin skin makes each substep cheap, a thick one makes listing rare.
-_SUBSTEPS_PER_LIST = 150
-MIN_SKIN, MAX_SKIN = 0.001, 0.04  # m
+_ROUNDING = 1e-6  # m
 
 
 @ti.func
-def list_pairs(w: Static, materials: int) -> None:
-    """Replace the pairs. If they do not fit, set FULL and leave the number needed in ALL_PAIRS."""
-    _stash_springs(w)
-    skin = _choose_skin(w)
-    _fill_grid(w)
-    count = 0
-    for body in range(w.motion.shape[0]):
-        count = _list_disk_pairs(w, body, skin, materials, count)
-    w.progress[DISK_PAIRS] = count
-    for body in range(w.motion.shape[0]):
-        count = _list_wall_pairs(w, body, skin, materials, count)
-    w.progress[ALL_PAIRS] = count
-    w.settings[SKIN] = skin
-    if count > w.pairs.shape[0]:
-        w.progress[STATUS] = FULL
-    else:
-        _restore_springs(w)
-
-
-@ti.func
-def _choose_skin(w: Static) -> float:
-    fastest = 0.0
-    for i in range(w.motion.shape[0]):
-        body = w.motion[i]
-        speed = Vec2(body[VX], body[VY]).norm() + abs(body[OMEGA]) * w.response[i][REACH]
-        fastest = max(fastest, speed)
-    travel = fastest * w.settings[SUBSTEP] * _SUBSTEPS_PER_LIST
-    return min(max(2 * travel, MIN_SKIN), MAX_SKIN)
-
-
-@ti.func
-def _fill_grid(w: Static) -> None:
-    for bucket in range(w.buckets.shape[0]):
+def clear(w: Static, tile: int) -> None:
+    """Empty this tile's share of the chains, a phase ahead: a GPU orders no writes within one."""
+    share = _share(w, tile, w.buckets.shape[0])
+    for bucket in range(share.x, share.y):
         w.buckets[bucket] = NONE
-    for i in range(w.motion.shape[0]):
-        place = law.centre(w.motion[i])
-        cell = grid.cell_of(place, w.settings[CELL_SIZE])
-        bucket = grid.bucket_of(cell, w.buckets.shape[0])
-        w.entries[i] = Entry(cell, w.buckets[bucket])
-        w.buckets[bucket] = i
-        w.anchor[i] = Pose(place, w.motion[i][THETA])
+    share = _share(w, tile, w.next_in_bucket.shape[0])
+    for i in range(share.x, share.y):
+        w.next_in_bucket[i] = NONE
+    if not w.control[Control.LOADING]:  # or else the host has filled the stash
+        share = _share(w, tile, w.stash_heads.shape[0])
+        for disk in range(share.x, share.y):
+            w.stash_heads[disk] = NONE
 
 
 @ti.func
-def _list_disk_pairs(w: Static, i: int, skin: float, materials: int, count: int) -> int:
-    """The larger body of two lists their pairs, so one giant does not widen everyone's search."""
-    body, reach = w.motion[i], w.response[i][REACH]
-    low = grid.cell_of(law.centre(body) - (2 * reach + skin), w.settings[CELL_SIZE])
-    high = grid.cell_of(law.centre(body) + (2 * reach + skin), w.settings[CELL_SIZE])
-    for y in range(low.y, high.y + 1):
-        for x in range(low.x, high.x + 1):
-            j = w.buckets[grid.bucket_of(Cell(x, y), w.buckets.shape[0])]
-            while j != NONE:
-                entry, other, other_reach = w.entries[j], w.motion[j], w.response[j][REACH]
-                between = law.centre(body) - law.centre(other)
-                mine = (other_reach < reach) | ((other_reach == reach) & (j > i))
-                near = between.norm_sqr() < (reach + other_reach + skin) ** 2
-                if mine & near & (entry.x == x) & (entry.y == y):
-                    for a in range(w.first_disk[i], w.first_disk[i + 1]):
-                        place = between + law.disk_arm(body, w.disks[a])
-                        margin = w.disks[a].z + skin
-                        if place.norm_sqr() < (margin + other_reach) ** 2:
-                            for b in range(w.first_disk[j], w.first_disk[j + 1]):
-                                apart = place - law.disk_arm(other, w.disks[b])
-                                if apart.norm_sqr() < (margin + w.disks[b].z) ** 2:
-                                    kind = w.disk_material[a] * materials + w.disk_material[b]
-                                    count = _append(w, count, Pair(i, j, a, b, kind))
-                j = entry.z
-    return count
+def index(w: Static, tile: int, first: int, end: int) -> None:
+    """Put the bodies in the grid, and the springs where the next list will find them."""
+    giants = w.buckets.shape[0] - 1
+    for i in range(first, end):
+        place = w.place[i]
+        cell = grid.cell_of(place.xy + place.zw, w.settings[Setting.CELL_SIZE])
+        bucket = ti.select(_is_giant(w, i), giants, grid.bucket_of(cell.x, cell.y, giants))
+        _sink(w, i, ti.atomic_max(w.buckets[bucket], i), i)
+    if not w.control[Control.LOADING]:
+        start = tile * w.control[Control.CAPACITY]
+        for p in range(start, start + w.tiles[tile][0]):
+            link, spring = w.links[p], w.memory[p].x
+            if spring != 0 and link[Link.ONE_SUM] < w.order.shape[0]:  # so the disk is this tile's
+                w.stash[p], w.stash_next[p] = ti.Vector([link.y, spring]), w.stash_heads[link.x]
+                w.stash_heads[link.x] = p
 
 
 @ti.func
-def _list_wall_pairs(w: Static, i: int, skin: float, materials: int, count: int) -> int:
-    body, size = w.motion[i], w.settings[FACE_CELL_SIZE]
-    place, within = law.centre(body), w.response[i][REACH] + skin
-    low, high = grid.cell_of(place - within, size), grid.cell_of(place + within, size)
-    for y in range(low.y, high.y + 1):
-        for x in range(low.x, high.x + 1):
-            bucket = grid.bucket_of(Cell(x, y), w.face_buckets.shape[0] - 1)
-            for e in range(w.face_buckets[bucket], w.face_buckets[bucket + 1]):
-                entry = w.face_entries[e]
-                nearest = law.closest_point(w.faces[entry.z], place)
-                # A face crosses many cells; it counts in the one that holds its nearest point.
-                home = grid.cell_of(nearest, size)
-                here = (entry.x == x) & (entry.y == y) & (home.x == x) & (home.y == y)
-                if here & ((place - nearest).norm_sqr() < within * within):
-                    for a in range(w.first_disk[i], w.first_disk[i + 1]):
-                        disk = place + law.disk_arm(body, w.disks[a])
-                        apart = disk - law.closest_point(w.faces[entry.z], disk)
-                        if apart.norm_sqr() < (w.disks[a].z + skin) ** 2:
-                            kind = w.disk_material[a] * materials + w.face_material[entry.z]
-                            count = _append(w, count, Pair(i, NONE, a, ~entry.z, kind))
-    return count
+def carry_on_inserting(w: Static, i: int) -> None:
+    """On a GPU: one more step of body i's insertion."""
+    higher, lower = int(w.place[i][Place.HIGHER]), int(w.place[i][Place.LOWER])
+    if lower != NONE:
+        _sink(w, i, ti.atomic_max(w.next_in_bucket[higher], lower), lower)
 
 
 @ti.func
-def _append(w: Static, count: int, pair: Pair) -> int:
-    if count < w.pairs.shape[0]:
-        w.pairs[count] = pair
-    return count + 1
+def _sink(w: Static, i: int, displaced: int, item: int) -> None:
+    """Insert without a lock: a chain ends up in falling order, whichever thread came first.
+
+    A GPU takes one step per phase, as Mesa 22 cuts short a loop that holds an atomic.
+    """
+    higher, lower = max(displaced, item), min(displaced, item)
+    if ti.static(ti.cfg.arch == ti.cpu):
+        while lower != NONE:
+            displaced = ti.atomic_max(w.next_in_bucket[higher], lower)
+            higher, lower = max(displaced, lower), min(displaced, lower)
+    else:
+        w.place[i][Place.HIGHER], w.place[i][Place.LOWER] = float(higher), float(lower)
+        if lower != NONE:
+            w.control[Control.STALE] = 1
 
 
 @ti.func
-def _key(pair: Pair) -> Link:
-    """Names a pair whichever side listed it. The spring's sign is the same from both."""
-    return Link(max(pair[DISK], pair[PARTNER]), min(pair[DISK], pair[PARTNER]))
+def _share(w: Static, tile: int, items: int) -> Vec2:
+    each = (items - 1) // w.control[Control.TILES] + 1
+    return ti.Vector([min(tile * each, items), min(tile * each + each, items)])
 
 
 @ti.func
-def _stash_springs(w: Static) -> None:
-    for disk in range(w.stash_head.shape[0]):
-        w.stash_head[disk] = NONE
-    for p in range(w.progress[ALL_PAIRS]):
-        if w.springs[p] != 0:
-            key = _key(w.pairs[p])
-            w.stash_links[p] = Link(key.y, w.stash_head[key.x])
-            w.stash_springs[p] = w.springs[p]
-            w.stash_head[key.x] = p
+def _is_giant(w: Static, i: int) -> ti.i32:
+    return w.make[w.order[i]][Make.REACH] > w.settings[Setting.GIANT_REACH]
 
 
 @ti.func
-def _restore_springs(w: Static) -> None:
-    for p in range(w.progress[ALL_PAIRS]):
-        key = _key(w.pairs[p])
-        spring, link = 0.0, w.stash_head[key.x]
-        while link != NONE:
-            if w.stash_links[link].x == key.y:
-                spring = w.stash_springs[link]
-            link = w.stash_links[link].y
-        w.springs[p] = spring
+def list_pairs(w: Static, tile: int, first: int, end: int) -> None:
+    """If they do not fit, raise NEEDED instead."""
+    start = tile * w.control[Control.CAPACITY]
+    stop, limit = start, start + w.control[Control.CAPACITY]
+    for i in range(first, end):
+        if stop <= limit:
+            stop = _list_bodies(w, i, first, stop, limit)
+            stop = _list_faces(w, i, stop, limit)
+    w.tiles[tile][0] = stop - start
+    if stop > limit:
+        ti.atomic_max(w.control[Control.NEEDED], stop - start)
+    else:
+        bin = w.order.shape[0] + tile * ti.static(bin_stride())
+        for p in range(start, stop):
+            link = w.links[p]
+            # Forces on bodies outside the tile go to its bin; their own tile works them out too.
+            sums = ti.select((link.zw >= first) & (link.zw < end), link.zw, bin)
+            w.links[p][Link.ONE_SUM], w.links[p][Link.OTHER_SUM] = sums.x, sums.y
+            stashed = NONE
+            if w.memory[p].y < _ROUNDING:  # a pair that has parted forgets its spring
+                stashed = w.stash_heads[link.x]
+            while stashed != NONE:
+                if w.stash[stashed].x == link.y:
+                    w.memory[p].x = w.stash[stashed].y
+                stashed = w.stash_next[stashed]
+
+
+@ti.func
+def _list_bodies(w: Static, i: int, first: int, stop: int, limit: int) -> ti.i32:
+    place, giants, giant = w.place[i], w.buckets.shape[0] - 1, _is_giant(w, i)
+    cell = grid.cell_of(place.xy + place.zw, w.settings[Setting.CELL_SIZE])
+    for k in range(ti.select(giant, giants + 1, 10)):
+        dy = (k * 11) >> 5  # k // 3
+        nearby = grid.bucket_of(cell.x + k - 3 * dy - 1, cell.y + dy - 1, giants)
+        j = w.buckets[ti.select(giant, k, ti.select(k == 9, giants, nearby))]
+        while j != NONE:
+            other = w.place[j]
+            between = (place.xy - other.xy) + (place.zw - other.zw)
+            near = between.dot(between) < (place[Place.RANGE] + other[Place.RANGE]) ** 2
+            if near & ((j > i) | (j < first)):  # within a tile, the earlier slot lists the pair
+                # The earlier row is side one, so two tiles agree on it.
+                ends = ti.select(w.order[i] < w.order[j], ti.Vector([i, j]), ti.Vector([j, i]))
+                stop = _list_disks(w, ends, stop, limit)
+            j = w.next_in_bucket[j]
+    return stop
+
+
+@ti.func
+def _list_disks(w: Static, ends: Vec2, stop: int, limit: int) -> ti.i32:
+    one, other = w.place[ends.x], w.place[ends.y]
+    between, leeway = one.xy - other.xy, one[Place.LEEWAY] + other[Place.LEEWAY]
+    row, other_row = w.order[ends.x], w.order[ends.y]
+    first_b, end_b = w.first_disk[other_row], w.first_disk[other_row + 1]
+    for a in range(w.first_disk[row], w.first_disk[row + 1]):
+        centre, radius = between + w.placed[a].xy, w.placed[a].z
+        to_other = centre - other.zw
+        if to_other.dot(to_other) < (radius + one[Place.LEEWAY] + other[Place.RANGE]) ** 2:
+            for b in range(first_b, end_b):
+                apart, touching_at = centre - w.placed[b].xy, radius + w.placed[b].z
+                if apart.dot(apart) < (touching_at + leeway) ** 2:
+                    own, partner = w.disks[a], w.disks[b]
+                    pair = ti.Vector(
+                        [
+                            own.x,
+                            own.y,
+                            partner.x,
+                            partner.y,
+                            between.x,
+                            between.y,
+                            radius,
+                            touching_at,
+                        ]
+                    )
+                    stop = _append(w, stop, limit, ends, a, b, int(partner.w), pair, apart)
+    return stop
+
+
+@ti.func
+def _list_faces(w: Static, i: int, stop: int, limit: int) -> ti.i32:
+    place, size, row = w.place[i], w.settings[Setting.FACE_CELL_SIZE], w.order[i]
+    cell = grid.cell_of(place.xy + place.zw, size)
+    bucket = grid.bucket_of(cell.x, cell.y, w.face_buckets.shape[0] - 1)
+    for e in range(w.face_buckets[bucket], w.face_buckets[bucket + 1]):
+        entry, piece = w.face_entries[e], w.face_pieces[e]
+        between, along = (place.xy - cell * size) - piece.xy, piece.zw
+        apart = law.from_face(between + place.zw, along)
+        if (entry.x == cell.x) & (entry.y == cell.y) & (apart.dot(apart) < place[Place.RANGE] ** 2):
+            for a in range(w.first_disk[row], w.first_disk[row + 1]):
+                own, apart = w.disks[a], law.from_face(between + w.placed[a].xy, along)
+                if apart.dot(apart) < (own.z + place[Place.LEEWAY]) ** 2:
+                    ends = ti.Vector([i, w.order.shape[0]])
+                    pair = ti.Vector(
+                        [own.x, own.y, along.x, along.y, between.x, between.y, own.z, own.z]
+                    )
+                    stop = _append(w, stop, limit, ends, a, ~entry.z, entry.w, pair, apart)
+    return stop
+
+
+@ti.func
+def _append(
+    w: Static,
+    p: int,
+    limit: int,
+    ends: Vec2,
+    disk: int,
+    partner: int,
+    material: int,
+    pair: Vec8,
+    apart: Vec2,
+) -> ti.i32:
+    if p < limit:
+        kind = int(w.disks[disk].w) * w.control[Control.MATERIALS] + material
+        w.links[p], w.pairs[p] = ti.Vector([disk, partner, ends.x, ends.y, 0, 0, kind, 0]), pair
+        w.memory[p] = ti.Vector([0.0, ti.sqrt(apart.dot(apart)) - pair[Pair.TOUCHING_AT]])
+    return p + 1

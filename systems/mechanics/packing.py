@@ -1,71 +1,71 @@
-"""Lays the model out as the kernels want it. This happens again only when the model changes."""
-
-from typing import Any
+"""Lays the model out as the kernel wants it. This happens again only when the model changes."""
 
 import numpy as np
 
-from components.arrays import Floats
-from components.model import Bodies, Walls
-from systems.mechanics import grid, layout
-from systems.mechanics.neighbours import MAX_SKIN
+from components.arrays import Floats, lengths
+from components.model import Bodies
+from systems.mechanics import grid
+from systems.mechanics.engine import Engine
+from systems.mechanics.layout import LINE, Control, Law, Motion, bin_stride
 from systems.mechanics.physics import Physics
 
-_MAX_CELLS_PER_REACH = 16  # bounds the search of one giant among small bodies
+_LEAST_LEVER = 0.15  # m: with the largest leeway, this keeps a turn between listings under 0.4 rad
 
 
-def body_arrays(bodies: Bodies, physics: Physics, substep: float) -> dict[str, Any]:
-    count = len(bodies)
-    response = [
+def pack_laws(engine: Engine, laws: Floats) -> None:
+    rows = laws.reshape(-1, laws.shape[-1])
+    rows = np.column_stack([rows, 1 / rows[:, Law.KT], np.zeros((len(rows), 2))])
+    rows[:, Law.MU] = np.minimum(rows[:, Law.MU], 1e20)  # times any force, still finite in f32
+    engine.put(laws=rows)
+    engine.control[Control.MATERIALS] = len(laws)
+
+
+def pack_bodies(engine: Engine, bodies: Bodies, physics: Physics, substep: float) -> None:
+    count, disks = len(bodies), len(bodies.radius)
+    make = [
         *_half_kick(bodies.mass, bodies.floor_damping, substep),
         physics.contact_scale(bodies.mass),
         *_half_kick(bodies.inertia, bodies.angular_damping, substep),
         physics.contact_scale(bodies.inertia),
         bodies.reach,
+        np.maximum(bodies.largest(lengths(bodies.offset)), _LEAST_LEVER),
     ]
-    return {
-        "response": np.column_stack(response),
-        "first_disk": bodies.first_disk.astype(np.int32),
-        "disks": np.column_stack([bodies.offset, bodies.radius]),
-        "disk_material": bodies.material.astype(np.int32),
-        "motion": np.zeros((count, layout.Motion.n)),
-        "drive": np.zeros((count, layout.Wrench.n)),
-        "contact": np.zeros((count, layout.Wrench.n)),
-        "anchor": np.zeros((count, layout.Pose.n)),
-        "buckets": np.zeros(grid.bucket_count(count), np.int32),
-        "entries": np.zeros((count, layout.Entry.n), np.int32),
-        "stash_head": np.zeros(len(bodies.radius), np.int32),
-    }
+    motion = np.zeros((2 * count + 2, 8))
+    motion[:, Motion.COS] = 1
+    engine.put(
+        make=np.column_stack(make),
+        first_disk=bodies.first_disk,
+        disks=np.column_stack([bodies.offset, bodies.radius, bodies.material]),
+        motion=motion,
+    )
+    engine.control[Control.TILE_SIZE] = size = engine.tile_size(count)
+    engine.control[Control.TILES] = tiles = -(-count // size)
+    bins = (tiles + 1) * bin_stride()
+    engine.allocate(
+        float,
+        own=(count, 16),
+        place=(count, 8),
+        contact=(count + bins, 4),
+        placed=(disks, 4),
+    )
+    buckets = grid.bucket_count(count) + 1
+    engine.allocate(
+        int, tiles=(tiles, LINE), buckets=(buckets,), next_in_bucket=(count,), stash_heads=(disks,)
+    )
 
 
-def wall_arrays(walls: Walls, faces: grid.FaceGrid) -> dict[str, Any]:
-    return {
-        "faces": np.column_stack([walls.corners, np.roll(walls.corners, -1, axis=0)]),
-        "face_material": walls.material.astype(np.int32),
-        "face_buckets": faces.buckets,
-        "face_entries": faces.entries,
-    }
-
-
-def pair_arrays(capacity: int) -> dict[str, Any]:
-    return {
-        "pairs": np.zeros((capacity, layout.Pair.n), np.int32),
-        "springs": np.zeros(capacity),
-        "stash_links": np.zeros((capacity, layout.Link.n), np.int32),
-        "stash_springs": np.zeros(capacity),
-    }
-
-
-def cell_size(bodies: Bodies) -> float:
-    """A cell (m) such that a typical body searches three by three."""
-    if not bodies:
-        return 1.0
-    typical = max(np.median(bodies.reach), bodies.reach.max() / _MAX_CELLS_PER_REACH)
-    return float(2 * typical + MAX_SKIN)
+def make_room(engine: Engine, capacity: int) -> None:
+    """For this many pairs in every tile."""
+    engine.control[Control.CAPACITY] = capacity
+    rows = capacity * int(engine.control[Control.TILES])
+    engine.allocate(float, pairs=(rows, 8), memory=(rows, 2), readings=(rows, 8), stash=(rows, 2))
+    engine.allocate(int, links=(rows, 8), found=(rows, 2), stash_next=(rows,))
 
 
 def _half_kick(mass: Floats, damping: Floats, substep: float) -> tuple[Floats, Floats]:
-    """Decay and gain that solve m·dv/dt = F − m·damping·v exactly, so no damping is too stiff."""
+    """Loss and gain that solve m·dv/dt = F − m·damping·v exactly, so no damping is too stiff."""
     exponent = damping * substep / 2
-    share = np.divide(-np.expm1(-exponent), exponent, out=np.ones(len(mass)), where=exponent > 0)
+    loss = -np.expm1(-exponent)
+    share = np.divide(loss, exponent, out=np.ones(len(mass)), where=exponent > 0)
     with np.errstate(over="ignore"):  # a vanishing mass: the run then stops and names the body
-        return np.exp(-exponent), share * substep / 2 / mass
+        return loss, share * substep / 2 / mass

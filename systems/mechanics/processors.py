@@ -1,4 +1,4 @@
-"""The two mechanics systems. They share a Solver, and nothing may run between them."""
+"""The two mechanics systems. They share a Solver."""
 
 import esper
 
@@ -28,4 +28,4 @@ class ContactSystem(esper.Processor):
         self._solver = solver
 
     def process(self, world: World) -> None:
-        world.store.touches = self._solver.touches()
+        world.store.touches = self._solver.probe()

@@ -1,45 +1,63 @@
-"""Runs the kernels over a world's store."""
+"""Takes a world's store through the kernel and back."""
 
-from collections.abc import Callable
-from typing import Any
+from dataclasses import dataclass
 
 import numpy as np
 
+from components.arrays import Floats, Ints
 from components.errors import BlowUpError
 from components.model import Bodies, Walls
 from components.rules import MAX_COORDINATE
-from components.store import Store
+from components.store import KINEMATICS, Store
 from components.touches import Touches
-from systems import runtime
-from systems.mechanics import grid, kernels, layout, packing
-from systems.mechanics.layout import Arrays
+from systems.mechanics import grid, packing
+from systems.mechanics.engine import Engine, GpuEngine, Heartbeat
+from systems.mechanics.layout import LATTICE, NONE, Control, Given, Phase, Reading
 from systems.mechanics.physics import Physics
 from systems.mechanics.substep import Substep, count_substeps, stable_limit
+from systems.runtime import Device
 
-# Kernels hold the GIL, so a long TimeStep is cut into launches; the cuts change no result.
-# Work is counted in pairs and bodies visited, at some 10 ns each.
-_WORK_BETWEEN_HEARTBEATS = 400_000
-_WORK_BETWEEN_INTERRUPTS = 20_000_000
+MAX_PAIRS = 2**25  # near enough to touch; 100,000 people in a jam make under a million
+_F32_RANGE = 60_000  # m from the middle of the scene
+
+# Little leeway makes each substep cheap, and much makes listing rare. A body gets what it would
+# cover in the horizon at its own speed, plus enough not to run out at once if it is bumped.
+_HORIZON = 60  # substeps
+_BUMP = 15  # substeps at 1 m/s
+_LEAST_LEEWAY = (0.001, 0.008)  # m
+
+
+@dataclass(frozen=True)
+class _Probe:
+    """What the engine's list of pairs was made for."""
+
+    kinematics: list[bytes]
+    touches: Touches
 
 
 class Solver:
     """Works on its own copy of the motion, so a failed TimeStep leaves the store as it was."""
 
-    def __init__(self, store: Store, physics: Physics, time_step: float, substep: Substep) -> None:
+    def __init__(
+        self,
+        store: Store,
+        physics: Physics,
+        time_step: float,
+        substep: Substep,
+        device: Device,
+        threads: int | None,
+    ) -> None:
         self.physics = physics
-        self._store = store
-        self._time_step = time_step
-        self._wanted_substep = substep
+        self._store, self._time_step, self._wanted_substep = store, time_step, substep
+        self._single = device.precision == "f32"
+        self._engine = GpuEngine(device) if device.is_gpu else Engine(device, threads)
         self._substeps = 0
         self._bodies: Bodies | None = None
         self._walls: Walls | None = None
-        self._widest_body = 0.0
-        self._arrays: dict[str, Any] = {
-            "laws": store.materials.laws.reshape(-1, layout.Law.n),
-            "settings": np.zeros(layout.SKIN + 1),
-            "progress": np.zeros(layout.CULPRIT + 1, np.int32),
-            **packing.pair_arrays(64),
-        }
+        self._faces: tuple[tuple[object, ...], float] | None = None  # what they suit; cell size
+        self._origin = np.zeros(2)
+        self._probe: _Probe | None = None
+        packing.pack_laws(self._engine, store.materials.laws)
 
     @property
     def substeps(self) -> int:
@@ -47,106 +65,162 @@ class Solver:
         self.prepare()
         return self._substeps
 
-    def integrate(self, heartbeat: Callable[[], None] | None = None) -> None:
-        """Advance the store's kinematics by one TimeStep."""
-        self._run(self.substeps, heartbeat)
-        motion, agents = self._arrays["motion"], self._store.agents
-        finite = np.isfinite(motion).all(axis=1)
-        if not finite.all():
-            raise self._blown_up(int(finite.argmin()))
-        agents.position[:] = motion[:, layout.X : layout.Y + 1]
-        agents.velocity[:] = motion[:, layout.VX : layout.VY + 1]
-        agents.theta[:] = motion[:, layout.THETA]
-        agents.omega[:] = motion[:, layout.OMEGA]
-
-    def probe(self) -> Touches:
-        """The contacts of the store as it is now. This changes nothing."""
-        self.prepare()
-        self._run(0, None)
-        return self.touches()
-
-    def touches(self) -> Touches:
-        """The contacts where `integrate` left the bodies."""
-        arrays = Arrays(**self._arrays)
-        readings = kernels.measure(arrays)
-        touching = np.flatnonzero(~np.isnan(readings[:, layout.OVERLAP]))
-        readings, pairs = readings[touching], arrays.pairs[touching].astype(np.int64)
-        disk, partner = pairs[:, layout.DISK], pairs[:, layout.PARTNER]
-        # Seen from the other side only the normal changes sign.
-        swapped = (partner >= 0) & (partner < disk)
-        normal = readings[:, layout.NORMAL_X : layout.NORMAL_Y + 1]
-        return Touches(
-            disk=np.where(swapped, partner, disk),
-            partner=np.where(swapped, disk, partner),
-            spring=arrays.springs[touching],
-            overlap=readings[:, layout.OVERLAP],
-            point=readings[:, layout.POINT_X : layout.POINT_Y + 1],
-            normal=np.where(swapped[:, None], -normal, normal),
-            normal_force=readings[:, layout.NORMAL_FORCE],
-            tangential_force=readings[:, layout.TANGENTIAL_FORCE],
-        )
-
-    def _run(self, substeps: int, heartbeat: Callable[[], None] | None) -> None:
-        runtime.start()
-        runtime.announce_compilation("mechanics")
-        work = _WORK_BETWEEN_HEARTBEATS if heartbeat else _WORK_BETWEEN_INTERRUPTS
-        arrays = self._load_state()
-        progress = arrays.progress
-        while True:
-            kernels.advance(arrays, len(self._store.materials.names), substeps, work)
-            if progress[layout.STATUS] == layout.NOT_FINITE:
-                raise self._blown_up(int(progress[layout.CULPRIT]))
-            if progress[layout.STATUS] == layout.FULL:  # start again with room to spare
-                self._arrays |= packing.pair_arrays(2 * int(progress[layout.ALL_PAIRS]))
-                arrays = self._load_state()
-            elif progress[layout.PASSES] > substeps:
-                return
-            if heartbeat:
-                heartbeat()
-
     def prepare(self) -> None:
         """Catch up with changes to the model. Raises InputError if the substep is unstable."""
-        store = self._store
+        store, engine = self._store, self._engine
         bodies, walls = store.bodies, store.walls
         if bodies is self._bodies and walls is self._walls:
             return
         limit = stable_limit(bodies, walls, store.materials, self.physics)
         self._substeps = count_substeps(self._time_step, self._wanted_substep, limit)
-        settings, substep = self._arrays["settings"], self._time_step / self._substeps
-        self._arrays |= packing.body_arrays(bodies, self.physics, substep)
-        settings[layout.SUBSTEP] = substep
-        settings[layout.SPRING_RATE] = self.physics.spring_rate
-        settings[layout.CELL_SIZE] = packing.cell_size(bodies)
-        widest_body = float(np.ceil(bodies.reach.max(initial=0.0)))
-        if walls is not self._walls or widest_body != self._widest_body:
-            faces = grid.face_grid(walls, widest_body)
-            self._arrays |= packing.wall_arrays(walls, faces)
-            settings[layout.FACE_CELL_SIZE] = faces.cell_size
-        self._bodies, self._walls, self._widest_body = bodies, walls, widest_body
+        self._bodies, self._walls, self._probe = bodies, walls, None
+        if not bodies:
+            return
+        substep, tiles = self._time_step / self._substeps, engine.control[Control.TILES]
+        packing.pack_bodies(engine, bodies, self.physics, substep)
+        if engine.control[Control.TILES] != tiles:
+            size = int(engine.control[Control.TILE_SIZE])
+            packing.make_room(engine, max(int(engine.control[Control.CAPACITY]), 12 * size + 20))
+        cell_size, giant_reach = grid.body_cell(bodies)
+        leeway = np.clip(_BUMP * substep, *_LEAST_LEEWAY)
+        settings = (substep, self.physics.spring_rate, cell_size, self._pack_faces(bodies, walls))
+        engine.put(settings=np.array([*settings, giant_reach, leeway, _HORIZON * substep]))
 
-    def _load_state(self) -> Arrays:
-        agents, touches = self._store.agents, self._store.touches
-        needed = max(len(touches), 4 * len(agents))
-        if needed > len(self._arrays["pairs"]):
-            self._arrays |= packing.pair_arrays(2 * needed)
-        arrays = Arrays(**self._arrays)
-        arrays.motion[:, layout.X : layout.Y + 1] = agents.position
-        arrays.motion[:, layout.VX : layout.VY + 1] = agents.velocity
-        arrays.motion[:, layout.THETA] = agents.theta
-        arrays.motion[:, layout.OMEGA] = agents.omega
-        arrays.drive[:, :2] = agents.force + agents.push
-        arrays.drive[:, 2] = agents.torque
-        # The last contacts pose as a stale list of pairs, from which the new one takes springs.
-        arrays.pairs[: len(touches), layout.DISK] = touches.disk
-        arrays.pairs[: len(touches), layout.PARTNER] = touches.partner
-        arrays.springs[: len(touches)] = touches.spring
-        arrays.progress[:] = 0
-        arrays.progress[layout.ALL_PAIRS] = len(touches)
-        arrays.progress[layout.STALE] = True
-        return arrays
-
-    def _blown_up(self, row: int) -> BlowUpError:
-        return BlowUpError(
-            f"the motion of agent {self._store.agents.id[row]!r} is no longer finite, or has"
-            f" left ±{MAX_COORDINATE:g} m; check its drive, mass and materials"
+    def probe(self) -> Touches:
+        """The contacts of the store as it is now, which it leaves unchanged."""
+        self.prepare()
+        if not self._bodies:
+            return Touches.none()
+        self._probe = None
+        while not self._run_from(Phase.ANCHOR):
+            pass
+        disk, partner, readings = self._found()
+        touches = Touches(
+            disk=disk,
+            partner=partner,
+            spring=readings[:, Reading.SPRING],
+            overlap=readings[:, Reading.OVERLAP],
+            point=readings[:, Reading.POINT_X : Reading.POINT_Y + 1] + self._origin,
+            normal=readings[:, Reading.NORMAL_X : Reading.NORMAL_Y + 1],
+            normal_force=readings[:, Reading.NORMAL_FORCE],
+            tangential_force=readings[:, Reading.TANGENTIAL_FORCE],
         )
+        self._probe = _Probe(self._kinematics(), touches)
+        return touches
+
+    def integrate(self, heartbeat: Heartbeat = None) -> None:
+        """Advance the store's kinematics and springs by one TimeStep."""
+        self.prepare()
+        if not self._bodies:
+            return
+        store, agents = self._store, self._store.agents
+        while True:
+            # The list that measured the last contacts is the very one that this step would make.
+            probe = self._probe
+            if not (
+                probe and probe.touches is store.touches and probe.kinematics == self._kinematics()
+            ):
+                self.probe()
+            self._probe = None
+            if self._run_from(Phase.DRIVE, heartbeat):
+                break
+        given = self._engine.get("given").astype(np.float64, copy=False)
+        coarse = self._origin + given[:, Given.COARSE_X : Given.COARSE_Y + 1]
+        agents.position[:] = coarse + given[:, Given.X : Given.Y + 1]
+        agents.velocity[:] = given[:, Given.VX : Given.VY + 1]
+        agents.omega[:] = given[:, Given.OMEGA]
+        agents.theta[:] += given[:, Given.TURNED]
+        disk, partner, readings = self._found()
+        store.touches = Touches.unmeasured(disk, partner, readings[:, Reading.SPRING])
+
+    def _run_from(self, phase: int, heartbeat: Heartbeat = None) -> bool:
+        """False if the pairs did not fit. There is more room then, and the work must start anew."""
+        engine, control, agents = self._engine, self._engine.control, self._store.agents
+        if phase == Phase.ANCHOR:
+            self._load_state()
+        else:
+            given = engine.get("given")
+            with np.errstate(over="ignore"):
+                given[:, Given.FX : Given.FY + 1] = agents.force + agents.push
+                given[:, Given.TORQUE] = agents.torque
+            engine.put(given=given)
+            control[Control.SUBSTEPS] = self._substeps
+        control[Control.PHASE], control[Control.CULPRIT] = phase, len(agents)
+        control[[Control.PASSES, Control.FOUND, Control.STALE, Control.NEEDED]] = 0
+        engine.run(heartbeat)
+        if control[Control.CULPRIT] < len(agents):
+            raise BlowUpError(
+                f"the motion of agent {agents.id[control[Control.CULPRIT]]!r} is no longer finite,"
+                f" or has left ±{MAX_COORDINATE:g} m; check its drive, mass and materials"
+            )
+        if needed := int(control[Control.NEEDED]):
+            self._make_room(2 * needed)
+        return not needed
+
+    def _make_room(self, capacity: int) -> None:
+        if capacity * int(self._engine.control[Control.TILES]) > MAX_PAIRS:
+            raise BlowUpError(
+                f"so many bodies lie on one another that their pairs pass {MAX_PAIRS:,}"
+            )
+        packing.make_room(self._engine, capacity)
+
+    def _load_state(self) -> None:
+        engine, agents, touches = self._engine, self._store.agents, self._store.touches
+        position = agents.position - self._origin
+        limit = _F32_RANGE if self._single else MAX_COORDINATE
+        if not (inside := (np.abs(position) <= limit).all(axis=1)).all():
+            raise BlowUpError(
+                f"agent {agents.id[inside.argmin()]!r} is beyond the range of ±{limit:g} m"
+            )
+        given = np.zeros((len(agents), 16))
+        given[:, Given.COARSE_X : Given.COARSE_Y + 1] = coarse = (
+            np.round(position * LATTICE) / LATTICE
+        )
+        given[:, Given.X : Given.Y + 1] = position - coarse
+        given[:, Given.COS], given[:, Given.SIN] = np.cos(agents.theta), np.sin(agents.theta)
+        given[:, Given.VX : Given.VY + 1], given[:, Given.OMEGA] = agents.velocity, agents.omega
+        control = engine.control
+        tiles = int(control[Control.TILES])
+        if len(touches) > tiles * control[Control.CAPACITY]:
+            self._make_room(2 * len(touches) // tiles + 1)
+        order = grid.spatial_order(position) if tiles > 1 else np.arange(len(agents))
+        with np.errstate(over="ignore"):
+            engine.put(given=given, order=order)
+        self._stash(touches)
+        control[[Control.LOADING, Control.SIDE, Control.SUBSTEPS]] = 1, 0, 0
+
+    def _stash(self, touches: Touches) -> None:
+        """Chain the springs of each disk, for the first list to find."""
+        engine, count = self._engine, len(touches)
+        heads, following, stash = map(engine.get, ("stash_heads", "stash_next", "stash"))
+        keys = np.sort(touches.disk << 32 | np.arange(count))
+        disk, row = keys >> 32, keys & (2**32 - 1)
+        first = np.diff(disk, prepend=-1) != 0
+        heads[:] = NONE
+        heads[disk[first]] = row[first]
+        following[row] = np.where(np.roll(first, -1), NONE, np.roll(row, -1))
+        stash[:count, 0], stash[:count, 1] = touches.partner, touches.spring
+        engine.put(stash_heads=heads, stash_next=following, stash=stash)
+
+    def _found(self) -> tuple[Ints, Ints, Floats]:
+        count = self._engine.control[Control.FOUND]
+        disk, partner = self._engine.get("found")[:count].T.astype(np.int64, order="C")
+        return disk, partner, self._engine.get("readings")[:count].astype(np.float64)
+
+    def _kinematics(self) -> list[bytes]:
+        return [self._store.agents[name].tobytes() for name in KINEMATICS]
+
+    def _pack_faces(self, bodies: Bodies, walls: Walls) -> float:
+        """Returns the size of the cells (m)."""
+        widest = float(np.ceil(bodies.reach.max() * 8) / 8)
+        if self._single:  # the lattice is exact only near the origin
+            points = walls.corners if len(walls.corners) else self._store.agents.position
+            self._origin = np.round((points.min(axis=0) + points.max(axis=0)) / 2048) * 1024
+        key = (walls, widest, *self._origin)
+        if self._faces is None or self._faces[0] != key:
+            faces = grid.face_grid(walls, self._origin, widest)
+            self._engine.put(
+                face_buckets=faces.buckets, face_entries=faces.entries, face_pieces=faces.pieces
+            )
+            self._faces = (key, faces.cell_size)
+        return self._faces[1]

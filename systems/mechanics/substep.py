@@ -22,16 +22,19 @@ MAX_SUBSTEPS = 10**8  # per TimeStep
 _SLIDING_CONTACTS = 4.0
 _TURNING_CONTACTS = 1.5
 
-_AUTO_SHARE = 0.25  # of the stable limit
+# `auto` takes these shares of the limit, and of the limit that damping alone would set. Damping
+# gets the smaller, as it switches on at first touch and is integrated to first order only.
+_AUTO_SHARE, _AUTO_DAMPING_SHARE = 0.4, 0.15
 _LONGEST_AUTO = 1e-3  # s: a runner covers 7 mm in it, well under the radius of a disk
 
 
 @dataclass(frozen=True)
 class Limit:
-    """The longest stable substep (s), and the id of the agent that sets it."""
+    """The longest stable substep (s), the agent that sets it, and what `auto` takes (s)."""
 
     seconds: float
     agent: str | None = None
+    auto: float = _LONGEST_AUTO
 
 
 def stable_limit(bodies: Bodies, walls: Walls, materials: Materials, physics: Physics) -> Limit:
@@ -51,14 +54,15 @@ def stable_limit(bodies: Bodies, walls: Walls, materials: Materials, physics: Ph
         turning = (
             _TURNING_CONTACTS * (physics.contact_scale(bodies.inertia) / bodies.inertia)[owner]
         )
+        per_mass = (sliding + turning * lever**2, sliding + turning * (lever + bodies.radius) ** 2)
         per_disk = np.minimum(
-            _longest(kn, gamma_n, sliding + turning * lever**2),
-            _longest(
-                kt * physics.spring_rate, gamma_t, sliding + turning * (lever + bodies.radius) ** 2
-            ),
+            _longest(kn, gamma_n, per_mass[0]),
+            _longest(kt * physics.spring_rate, gamma_t, per_mass[1]),
         )
+        damping_alone = 2 / np.maximum(gamma_n * per_mass[0], gamma_t * per_mass[1]).max()
     disk = np.nan_to_num(per_disk, copy=False).argmin()
-    return Limit(float(per_disk[disk]), bodies.ids[owner[disk]])
+    accurate = min(_AUTO_SHARE * per_disk[disk], _AUTO_DAMPING_SHARE * damping_alone, _LONGEST_AUTO)
+    return Limit(float(per_disk[disk]), bodies.ids[owner[disk]], float(accurate))
 
 
 def _longest(stiffness: Floats, damping: Floats, per_mass: Floats) -> Floats:
@@ -73,10 +77,7 @@ def count_substeps(time_step: float, wanted: Substep, limit: Limit) -> int:
     too_many = f"more than {MAX_SUBSTEPS:,} substeps in a TimeStep of {time_step:g} s"
     if limit.seconds * MAX_SUBSTEPS < time_step:
         raise InputError(f"{cause}, a stable run needs {too_many}")
-    if wanted == "auto":
-        length = min(_AUTO_SHARE * limit.seconds, _LONGEST_AUTO)
-    else:
-        length = float(POSITIVE.checked("the substep", wanted))
+    length = limit.auto if wanted == "auto" else float(POSITIVE.checked("the substep", wanted))
     if length * MAX_SUBSTEPS < time_step:
         raise InputError(f"a substep of {length:g} s makes {too_many}")
     count = max(1, math.ceil(time_step / length * (1 - 1e-12)))  # 0.1/1e-6 is 100000.00000000001

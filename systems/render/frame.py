@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from components.arrays import Floats, lengths
+from components.arrays import Floats, Ints, lengths
 from components.state import State
 
 
@@ -25,8 +25,10 @@ class Frame:
         span = after.time - before.time
         share = min(max((time - before.time) / span, 0.0), 1.0) if span > 0 else 1.0
         near, far, share = (before, after, share) if share < 0.5 else (after, before, 1 - share)
+        mine: slice | Ints
+        theirs: slice | Ints
         if near.bodies is far.bodies:
-            mine = theirs = np.arange(len(near.ids))
+            mine = theirs = slice(None)
         else:  # someone came or went, and is shown where the nearer state has them
             rows = np.array([far.bodies.row_by_id.get(id, -1) for id in near.ids], dtype=np.int64)
             mine, theirs = np.flatnonzero(rows >= 0), rows[rows >= 0]

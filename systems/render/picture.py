@@ -15,7 +15,9 @@ from systems.render.camera import Camera
 from systems.render.frame import Frame
 from systems.render.view import View
 
-_DETAIL_FROM = 9.0  # pixels of reach at which a body gets rims and a head
+# Pixels of reach from which a body is drawn as its disks, and with rims and a head.
+_DISKS_FROM, _DETAIL_FROM = 5.0, 9.0
+_FAINTEST = 0.08  # opacity below which a force chain is left out
 _TRAIL = 1.5  # s
 _CHAIN_RADIUS = 0.011  # m, for a force of 1 kN; it grows with the square root
 
@@ -25,16 +27,16 @@ def paint_world(canvas: raster.Canvas, view: View) -> None:
     canvas.surface.fill(theme.BACKGROUND)
     _paint_floor(canvas.surface, camera)
     selected = frame.row_of(view.selected)
-    colours = _body_colours(frame, view.colour)
+    colours, seen = _body_colours(frame, view.colour), _in_sight(frame, camera)
     layers = [
         _walls(frame.state, camera),
-        *_bodies(frame, camera, colours, _in_sight(frame, camera)),
+        *_bodies(frame, camera, colours, seen),
     ]
     if selected is not None:
         alone = np.arange(len(colours)) == selected
         layers += [_halo(frame, camera, selected), *_bodies(frame, camera, colours, alone)]
     if view.chains:
-        layers.append(_chains(frame, camera))
+        layers.append(_chains(frame, camera, seen))
     if view.tracks is not None and view.measured:
         layers += _tracks(view.tracks, frame.time, camera)
     if selected is not None and view.pull is not None:
@@ -82,12 +84,23 @@ def _in_sight(frame: Frame, camera: Camera) -> Mask:
 
 def _bodies(frame: Frame, camera: Camera, colour: Floats, seen: Mask) -> list[Floats]:
     bodies, zoom = frame.state.bodies, camera.zoom
+    reach = zoom * float(bodies.reach[seen].max(initial=0))
+    if reach < _DISKS_FROM:  # one stroke from the first disk to the last
+        ends = [bodies.first_disk[:-1][seen], bodies.first_disk[1:][seen] - 1]
+        start, end = camera.to_screen(
+            frame.position[seen] + turned(bodies.offset[ends], frame.theta[seen])
+        )
+        return [
+            raster.strokes(start, end, np.maximum(bodies.radius[ends[0]] * zoom, 0.6), colour[seen])
+        ]
     order = _outermost_first(bodies)
     order = order[seen[bodies.owner[order]]]
     owner = bodies.owner[order]
-    places = camera.to_screen(bodies.disk_centres(frame.position, frame.theta)[order])
+    places = camera.to_screen(
+        frame.position[owner] + turned(bodies.offset[order], frame.theta[owner])
+    )
     radius = np.maximum(bodies.radius[order] * zoom, 0.6)
-    if bodies.reach.max(initial=0) * zoom < _DETAIL_FROM:
+    if reach < _DETAIL_FROM:
         return [raster.disks(places, radius, colour[owner])]
 
     # Each disk lies on a darker one, which leaves a rim; the larger the disk, the lighter.
@@ -138,18 +151,23 @@ def _tracks(tracks: Series, time: float, camera: Camera) -> list[Floats]:
     ]
 
 
-def _chains(frame: Frame, camera: Camera) -> Floats:
+def _chains(frame: Frame, camera: Camera, seen: Mask) -> Floats:
     """From centre to centre, or from centre to wall."""
     agent, other, point, force = _links(frame.state)
-    start = frame.position[agent]
-    on_wall = start + (point - frame.state.position[agent])
-    end = np.where((other >= 0)[:, None], frame.position[other], on_wall)
     strength = np.sqrt(np.minimum(force, 2e4) / 1000)
     radius = _CHAIN_RADIUS * strength * camera.zoom
     # A line thinner than a pixel is drawn fainter instead.
     opacity = np.minimum(0.35 + 0.6 * strength, 0.95) * np.minimum(2 * radius, 1)
-    ends = camera.to_screen([start, end])
-    return raster.strokes(ends[0], ends[1], np.maximum(radius, 0.5), theme.CHAIN, opacity)
+    shown = np.flatnonzero((seen[agent] | seen[other]) & (opacity > _FAINTEST))
+    agent, other = agent[shown], other[shown]
+    start = frame.position[agent]
+    on_wall = start + (point[shown] - frame.state.position[agent])
+    ends = camera.to_screen(
+        [start, np.where((other >= 0)[:, None], frame.position[other], on_wall)]
+    )
+    return raster.strokes(
+        ends[0], ends[1], np.maximum(radius[shown], 0.5), theme.CHAIN, opacity[shown]
+    )
 
 
 @functools.lru_cache(maxsize=2)

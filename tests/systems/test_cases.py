@@ -8,18 +8,9 @@ import pytest
 
 from components import Wall, pedestrian
 from ecs_sim import Scene, Simulation, read_scene
-from tests.support import CASES, materials, puck, random_scene
+from tests.support import CASES, materials, puck, random_scene, worst_errors
 
 KN_BODIES = 1 / (2 * (4 * 1.38e6 - 4e6) / (4 * 1.38e6**2))
-
-
-def worst_errors(expected_file, **options):
-    expected = np.loadtxt(expected_file, delimiter=",", skiprows=1)
-    sim = Simulation.load(expected_file.parent, **options)
-    states = [sim.step() for _ in range(15)]
-    position = np.vstack([state.position for state in states])
-    theta = np.concatenate([state.theta for state in states])
-    return np.hypot(*(position - expected[:, 2:4]).T).max(), np.abs(theta - expected[:, 4]).max()
 
 
 def cases_with(name):

@@ -73,7 +73,7 @@ def test_a_table_drives_a_run(cli, scene, tmp_path, mode, expected):
     [
         ("# framerate: 25 fps\n# id frame x/cm y/cm z/cm\n1 0 100 50 170\n1 25 200 50 170\n", {}),
         (
-            "# X,Y,Z: in m\n# framerate: 25.00\n#ID\tFR\tX\tY\tZ\n1\t0\t1\t.5\t0\n1\t25\t2\t.5\t0\n",
+            "# X,Y,Z: in m\n# framerate: 25.00\n#ID\tFR\tX\tY\n1\t0\t1\t.5\n1\t25\t2\t.5\n",
             {},
         ),
         ("1 0 100 50 170\n1 16 200 50 170\n", {"fps": 16, "unit": "cm"}),

@@ -1,0 +1,111 @@
+"""Holds the kernel's arrays, on the host or on a GPU, and launches it."""
+
+import os
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from systems import runtime
+from systems.mechanics import kernels
+from systems.mechanics.layout import Arrays, Control, Phase
+from systems.runtime import Device, ti
+
+Heartbeat = Callable[[], None] | None
+
+# Kernels hold the GIL, so a long TimeStep is cut into launches; the cuts change no result.
+# Work is counted in bodies taken through a phase, at some 40 ns each.
+_WORK_BETWEEN_HEARTBEATS = 150_000
+_WORK_BETWEEN_INTERRUPTS = 5_000_000
+
+_LARGEST_TILE = 256  # bodies: a thread's work stays in its cache, and few pairs span two tiles
+_GPU_LAUNCHES_PER_LOOK = 16
+
+
+class Engine:
+    """On the CPU the kernel works on the NumPy arrays themselves."""
+
+    def __init__(self, device: Device, threads: int | None) -> None:
+        self.control = np.zeros(Control.SIZE, np.int32)
+        self._floats = device.floats
+        self._threads = threads or _cores()
+        self._arrays: dict[str, Any] = {"control": self.control}
+
+    def tile_size(self, bodies: int) -> int:
+        """It depends on nothing but the number of bodies, so neither do the results."""
+        tiles = 1 if bodies <= _LARGEST_TILE else 2 * -(-bodies // (2 * _LARGEST_TILE))
+        return -(-bodies // tiles)
+
+    def put(self, **arrays: NDArray[Any]) -> None:
+        for name, array in arrays.items():
+            kind = self._floats if array.dtype.kind == "f" else np.dtype(np.int32)
+            self._store(name, np.ascontiguousarray(array, kind))
+
+    def allocate(self, kind: type, **shapes: tuple[int, ...]) -> None:
+        for name, shape in shapes.items():
+            self._store(name, np.zeros(shape, self._floats if kind is float else np.int32))
+
+    def get(self, name: str) -> NDArray[Any]:
+        """For reading, or for changing and then `put`."""
+        return np.asarray(self._arrays[name])
+
+    def run(self, heartbeat: Heartbeat) -> None:
+        """From the phase in `control` until it stops."""
+        runtime.start()
+        runtime.announce_compilation("mechanics")
+        arrays = Arrays(**self._arrays)
+        while self.control[Control.PHASE] != Phase.STOP:
+            self._advance(
+                arrays, _WORK_BETWEEN_HEARTBEATS if heartbeat else _WORK_BETWEEN_INTERRUPTS
+            )
+            if heartbeat:
+                heartbeat()
+
+    def _store(self, name: str, array: NDArray[Any]) -> None:
+        self._arrays[name] = array
+
+    def _advance(self, arrays: Arrays, work: int) -> None:
+        control = self.control
+        control[Control.WORKERS] = workers = min(self._threads, control[Control.TILES])
+        control[Control.PHASES_LEFT] = max(1, work * int(workers) // (len(arrays.order) + 4))
+        control[Control.TICKET], arrays.tiles[:, 1] = 1, 0
+        kernels.launch(kernels.alone if workers == 1 else kernels.together, arrays)
+
+
+class GpuEngine(Engine):
+    """The arrays live on the device. Within a TimeStep only `control` is read back."""
+
+    def __init__(self, device: Device) -> None:
+        super().__init__(device, threads=1)
+        self._arrays = {}
+
+    def tile_size(self, bodies: int) -> int:
+        return 1
+
+    def get(self, name: str) -> NDArray[Any]:
+        return np.asarray(self._arrays[name].to_numpy())
+
+    def run(self, heartbeat: Heartbeat) -> None:
+        self.put(control=self.control)
+        super().run(heartbeat)
+
+    def _store(self, name: str, array: NDArray[Any]) -> None:
+        array = array if len(array) else np.zeros((1, *array.shape[1:]), array.dtype)
+        if name not in self._arrays or self._arrays[name].shape != array.shape[:1]:
+            number = ti.i32 if array.dtype.kind == "i" else ti.cfg.default_fp
+            element = ti.types.vector(array.shape[1], number) if array.ndim > 1 else number
+            self._arrays[name] = ti.ndarray(element, len(array))
+        self._arrays[name].from_numpy(array)
+
+    def _advance(self, arrays: Arrays, work: int) -> None:
+        threads = next(4**k for k in range(4, 16) if 4**k >= self.control[Control.TILES])
+        way = kernels.on_device(threads)
+        to_come = self.control[Control.SUBSTEPS] - self.control[Control.PASSES] + 4
+        for _ in range(min(to_come, _GPU_LAUNCHES_PER_LOOK)):
+            kernels.launch(way, arrays)
+        self.control[:] = self.get("control")
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

@@ -1,0 +1,57 @@
+"""The order of the work. It is the same on one thread, on many, and on a GPU.
+
+ANCHOR → INDEX → LIST → MEASURE       finds the contacts of a state
+DRIVE → SUBSTEP … → FINISH            carries on from there through a TimeStep,
+                                      going back through the listing whenever that is stale
+"""
+
+from systems.mechanics import bodies, forces, neighbours
+from systems.mechanics.layout import Control, Phase
+from systems.runtime import Static, ti
+
+
+@ti.func
+def run_phase(w: Static, tile: int) -> None:
+    phase, size = w.control[Control.PHASE], w.control[Control.TILE_SIZE]
+    first, end = tile * size, min(tile * size + size, w.order.shape[0])
+    if phase == Phase.SUBSTEP:
+        forces.add_forces(w, tile)
+        bodies.move(w, first, end)
+    elif phase == Phase.INDEX:
+        neighbours.index(w, tile, first, end)
+    elif phase == Phase.INSERT:
+        neighbours.carry_on_inserting(w, first)
+    elif phase == Phase.LIST:
+        neighbours.list_pairs(w, tile, first, end)
+    elif phase == Phase.DRIVE:
+        bodies.take_drive(w, first, end)
+    if phase == Phase.FINISH or (phase == Phase.ANCHOR and not w.control[Control.LOADING]):
+        bodies.hand_back(w, first, end)
+    if phase == Phase.ANCHOR:
+        bodies.anchor(w, first, end)
+        neighbours.clear(w, tile)
+    if phase == Phase.MEASURE or phase == Phase.FINISH:
+        forces.report(w, tile, phase == Phase.MEASURE)
+
+
+@ti.func
+def next_phase(w: Static) -> None:
+    """On one thread, once every tile is done."""
+    phase, following = w.control[Control.PHASE], Phase.STOP
+    if phase == Phase.ANCHOR or phase == Phase.DRIVE:
+        following = phase + 1
+    elif phase == Phase.INDEX or phase == Phase.INSERT:
+        following = ti.select(w.control[Control.STALE], Phase.INSERT, Phase.LIST)
+    elif phase == Phase.LIST:
+        following = ti.select(w.control[Control.LOADING], Phase.MEASURE, Phase.SUBSTEP)
+        w.control[Control.LOADING] = 0
+    elif phase == Phase.SUBSTEP:
+        passes = w.control[Control.PASSES] + 1
+        following = ti.select(w.control[Control.STALE], Phase.ANCHOR, Phase.SUBSTEP)
+        following = ti.select(passes > w.control[Control.SUBSTEPS], Phase.FINISH, following)
+        w.control[Control.PASSES] = passes
+        w.control[Control.SIDE] = w.order.shape[0] + 1 - w.control[Control.SIDE]
+    w.control[Control.STALE] = 0
+    failed = w.control[Control.NEEDED] > 0 or w.control[Control.CULPRIT] < w.order.shape[0]
+    w.control[Control.PHASE] = ti.select(failed, Phase.STOP, following)
+    w.control[Control.PHASES_LEFT] = w.control[Control.PHASES_LEFT] - 1

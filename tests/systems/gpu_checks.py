@@ -1,0 +1,43 @@
+"""Runs scenes on one device and prints the results as JSON. A process has one device."""
+
+import json
+import sys
+from dataclasses import replace
+
+import numpy as np
+
+from benchmarks.common import long_jam
+from ecs_sim import Simulation, read_scene
+from tests.support import CASES, random_scene, worst_errors
+
+
+def moved(scene, shift):
+    """With a far wall as well, so that centring the scene does not bring it back."""
+    walls = [replace(wall, corners=np.add(wall.corners, shift)) for wall in scene.walls]
+    mirror = replace(walls[0], corners=-walls[0].corners)
+    agents = [replace(agent, position=np.add(agent.position, shift)) for agent in scene.agents]
+    return replace(scene, agents=agents, walls=[*walls, mirror])
+
+
+def results(**device):
+    def final(scene, steps, shift=0, **options):
+        sim = Simulation(moved(scene, shift) if shift else scene, **device, **options)
+        state = [sim.step() for _ in range(steps)][-1]
+        return (state.position - shift).tolist()
+
+    jam = replace(long_jam(600), time_step=0.02)
+    return {
+        "cases": {
+            f.parent.name: worst_errors(f, substep="auto", **device)[0]
+            for f in CASES.glob("*/expected.csv")
+        },
+        "jam": [final(jam, 2, substep="auto") for _ in range(2)],
+        "odd": final(random_scene(1), 4, substep=1e-4),
+        "legacy": final(random_scene(2), 4, substep=5e-5, physics="crowdmechanics"),
+        "far": final(read_scene(CASES / "slide_along_wall"), 15, 500.0, substep=2e-4),
+        "fine": final(replace(read_scene(CASES / "free_walk"), time_step=0.05), 1, 500.0),
+    }
+
+
+if __name__ == "__main__":
+    print(json.dumps(results(arch=sys.argv[1], precision=sys.argv[2])))

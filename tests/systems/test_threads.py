@@ -1,0 +1,83 @@
+"""Crowds of several tiles, on any number of threads."""
+
+import os
+import subprocess
+import sys
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from benchmarks.common import long_jam
+from ecs_sim import Simulation, pedestrian
+from systems.mechanics import engine
+from tests.support import ROOT, assert_same_state, motion, puck, wait_for
+
+
+@pytest.fixture(scope="module")
+def stirred():
+    """One connected jam, with runners, a giant and a stranger 10 km away."""
+    jam, random = long_jam(1200), np.random.default_rng(0)
+    agents = [replace(a, velocity=tuple(random.normal(0, 1, 2))) for a in jam.agents]
+    giant = replace(
+        puck("giant", 5, 2000, position=(8.49, 30), velocity=(-1, 0)),
+        disks=[agents[0].disks[2]._replace(radius=5.0)],
+    )
+    return replace(
+        jam,
+        agents=[*agents, giant, pedestrian("far", position=(-1e4, 0), material="human")],
+        walls=[],
+    )
+
+
+def test_any_number_of_threads_gives_the_same_bits(stirred):
+    sims = [Simulation(stirred, substep="auto", threads=threads) for threads in (1, 2, 2, 3, 64)]
+    assert len(sims[0].state.contacts) > 1000
+    sims[2].world.heartbeat = lambda: None
+    for _ in range(8):
+        first, *others = [sim.step() for sim in sims]
+        for other in others:
+            assert_same_state(first, other)
+
+
+def test_tiles_change_only_the_order_of_sums(stirred, monkeypatch):
+    short = replace(stirred, time_step=0.02)
+    tiled = Simulation(short, substep="auto")
+    monkeypatch.setattr(engine, "_LARGEST_TILE", 10**6)
+    whole = Simulation(short, substep="auto")
+    for _ in range(3):
+        state, expected = tiled.step(), whole.step()
+        np.testing.assert_allclose(motion(state), motion(expected), atol=1e-8)
+        np.testing.assert_allclose(state.contacts.force, expected.contacts.force, atol=1e-4)
+
+
+def test_a_restored_state_and_a_watched_one_have_the_same_future(stirred):
+    plain, fussed = (Simulation(stirred, substep="auto") for _ in range(2))
+    for _ in range(4):
+        saved = fussed.state
+        fussed.step(torque=np.ones(len(saved.ids)))
+        fussed.restore(saved)
+        assert_same_state(plain.step(), fussed.step())
+
+
+@pytest.mark.skipif(not hasattr(os, "sched_setaffinity"), reason="needs CPU affinity")
+def test_threads_that_share_one_busy_core_still_finish():
+    code = """
+import os
+from benchmarks.common import long_jam
+from ecs_sim import Simulation
+sims = [Simulation(long_jam(1000), substep="auto", threads=n) for n in (1, 8)]
+core = {min(os.sched_getaffinity(0))}
+for thread in os.listdir("/proc/self/task"):
+    os.sched_setaffinity(int(thread), core)
+print(len({[sim.step() for _ in range(20)][-1].position.tobytes() for sim in sims}))
+"""
+    runs = [
+        subprocess.Popen([sys.executable, "-c", code], cwd=ROOT, stdout=subprocess.PIPE)
+        for _ in range(2)
+    ]
+    try:
+        wait_for(lambda: all(run.poll() is not None for run in runs), 240)
+    finally:
+        outputs = [run.kill() or run.communicate()[0].strip() for run in runs]
+    assert outputs == [b"1", b"1"]
