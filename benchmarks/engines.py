@@ -117,7 +117,8 @@ class Box2D:
     def wall_force(self) -> float:
         impulse = 0.0
         for contact in (edge.contact for edge in self._walls.contacts if edge.contact.touching):
-            normal, point = contact.worldManifold.normal, contact.manifold.points[0]
+            world = contact.worldManifold  # its normal is freed with it
+            normal, point = world.normal, contact.manifold.points[0]
             impulse += point.normalImpulse * normal.x + point.tangentImpulse * normal.y
         return impulse / _RIGID_STEP
 

@@ -17,6 +17,7 @@ from bridge.sockets import DEFAULT_ENDPOINT, full_endpoint
 from bridge.wire import Message
 from components.arrays import Floats, read_only
 from components.descriptions import Agent, Disk, Wall
+from components.plan import Passage
 from components.state import Contacts
 
 _VECTORS = {"position", "velocity", "force", "point", "normal", "displacement"}
@@ -50,6 +51,9 @@ class Reply:
     added_bodies: list[Agent]
     contacts: Contacts | None  # these two are None unless contacts were asked for
     load: Floats | None
+    steered: tuple[str, ...]  # by the built-in planner
+    passages: tuple[Passage, ...]
+    obstacles: list[Message]  # id, name, corners and force of each
 
 
 @dataclass(frozen=True, eq=False)
@@ -144,7 +148,8 @@ class Client(_Connection):
         """The scene and its present state. A restarted planner picks up from here."""
         reply = self._call("hello")
         walls = {
-            w["id"]: Wall(list(map(tuple, w["corners"])), w["material"]) for w in reply["walls"]
+            w["id"]: Wall(list(map(tuple, w["corners"])), w["material"], w["radius"])
+            for w in reply["walls"]
         }
         facts = (reply["protocol"], reply["time_step"], reply["realtime"])
         return Hello(*facts, walls, list(map(_agent, reply["bodies"])), _reply(reply))
@@ -160,11 +165,12 @@ class Client(_Connection):
         ids: Iterable[str] | None = None,
         add: Sequence[Agent] = (),
         remove: Iterable[str] = (),
+        release: Iterable[str] | None = None,
         **columns: ArrayLike | None,
     ) -> Reply:
         """`update`, then one TimeStep. After a time-out, calling again never advances twice."""
         number = self.state().step if self._step is None else self._step
-        changes = _changes(ids, add, remove, force=force, torque=torque, **columns)
+        changes = _changes(ids, add, remove, release, force=force, torque=torque, **columns)
         return _reply(self._call("step", step=number, **changes))
 
     def update(
@@ -173,14 +179,15 @@ class Client(_Connection):
         ids: Iterable[str] | None = None,
         add: Sequence[Agent] = (),
         remove: Iterable[str] = (),
+        release: Iterable[str] | None = None,
         **columns: ArrayLike | None,
     ) -> Reply:
         """Change the world without advancing. Columns have one row per id, or else per agent.
 
         They are force or desired_velocity, torque or desired_heading, position, velocity, theta
-        and omega.
+        and omega. Driving an agent takes it from the built-in planner; `release` hands it back.
         """
-        return _reply(self._call("update", **_changes(ids, add, remove, **columns)))
+        return _reply(self._call("update", **_changes(ids, add, remove, release, **columns)))
 
     def reset(self) -> Reply:
         return _reply(self._call("reset"))
@@ -255,10 +262,11 @@ def _changes(
     ids: Iterable[str] | None,
     add: Sequence[Agent],
     remove: Iterable[str],
+    release: Iterable[str] | None,
     **columns: ArrayLike | None,
 ) -> Message:
     changes: Message = {k: np.asarray(v, dtype=float) for k, v in columns.items() if v is not None}
-    for name, given in (("ids", ids), ("remove", remove)):
+    for name, given in (("ids", ids), ("remove", remove), ("release", release)):
         if given is not None:
             changes[name] = [given] if isinstance(given, str) else list(map(str, given))
     changes["add"] = [
@@ -291,6 +299,9 @@ def _reply(message: Message) -> Reply:
         added_bodies=list(map(_agent, message["added_bodies"])),
         contacts=contacts,
         load=load,
+        steered=tuple(message.get("steered", ())),
+        passages=tuple(Passage(**passage) for passage in message.get("passages", ())),
+        obstacles=message.get("obstacles", []),
     )
 
 

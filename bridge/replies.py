@@ -36,6 +36,10 @@ class Report:
         message |= {name: getattr(state, name) for name in STATE_ARRAYS}
         message |= {"added": self.added, "removed": self.removed}
         message["added_bodies"] = _bodies(state, (state.bodies.row_by_id[id] for id in self.added))
+        if state.plan.exits or state.plan.lines or state.walls.names:
+            message["steered"] = [state.ids[row] for row in state.steered.nonzero()[0].tolist()]
+            message["passages"] = [passage._asdict() for passage in state.passages]
+            message["obstacles"] = _obstacles(state)
         if contacts:
             message |= {"contacts": vars(state.contacts), "load": state.load}
         return message
@@ -50,11 +54,30 @@ def _roster(bodies: Bodies) -> tuple[str, orjson.Fragment]:
 
 def scene_message(state: State) -> Message:
     walls = [
-        {"id": number, "material": wall.material, "corners": wall.corners}
+        {"id": number, "material": wall.material, "corners": wall.corners, "radius": wall.radius}
         for number, wall in state.numbered_walls().items()
     ]
     bodies = _bodies(state, range(len(state.ids)))
-    return {"walls": walls, "bodies": bodies, "materials": state.materials.names}
+    return {
+        "walls": walls,
+        "bodies": bodies,
+        "materials": state.materials.names,
+        "exits": state.plan.exits,
+    }
+
+
+def _obstacles(state: State) -> list[Message]:
+    walls, forces = state.walls, state.obstacle_forces()
+    corners = walls.corners_at(state.time)
+    return [
+        {
+            "id": number,
+            "name": name,
+            "corners": corners[walls.number == number].tolist(),
+            "force": forces[name].tolist(),
+        }
+        for number, name in walls.names.items()
+    ]
 
 
 def _bodies(state: State, rows: Iterable[int]) -> list[Message]:

@@ -17,7 +17,7 @@ VECTORS = ("force", "desired_velocity", "position", "velocity")
 COLUMNS = (*VECTORS, "torque", "desired_heading", "theta", "omega")
 
 _COMMON = {"op", "request", "contacts", "roster"}
-_CHANGES = {"ids", "add", "remove", *COLUMNS}
+_CHANGES = {"ids", "add", "remove", "release", *COLUMNS}
 _FIELDS: dict[str, set[str]] = {
     "hello": set(),
     "state": set(),
@@ -68,6 +68,9 @@ def parse(message: Message) -> Request:
         raise InputError("contacts must be true or false")
     columns = {name: _numbers(name, given[name]) for name in COLUMNS if name in given}
     ids = _texts("ids", given["ids"]) if "ids" in given else None
+    edits = [Edit(ids, columns)] if columns or ids else []
+    if released := _texts("release", given.get("release", [])):
+        edits.append(Edit(released, {"steered": np.ones(len(released))}))
     return Request(
         op,
         step,
@@ -75,7 +78,7 @@ def parse(message: Message) -> Request:
         contacts,
         _text("roster", given.get("roster", "")),
         _text("name", given.get("name", "")),
-        [Edit(ids, columns)] if columns or ids else [],
+        edits,
         [_agent(fields) for fields in _list("add", given.get("add", []))],
         _texts("remove", given.get("remove", [])),
     )

@@ -1,10 +1,10 @@
 """The data of a simulation: components, the column store behind them, and snapshots of it."""
 
-from components.descriptions import Agent, Disk, Wall, pedestrian
+from components.descriptions import Agent, Disk, Motion, Wall, pedestrian
 from components.errors import InputError, RunError
 from components.materials import Materials, Substance, Surface
 from components.state import Contacts, State
-from components.views import Body, Drive, Kinematics, Material, Obstacle, Shape
+from components.views import Body, Drive, Kinematics, Material, Obstacle, Shape, Walker
 from components.world import World
 
 __all__ = [
@@ -17,12 +17,14 @@ __all__ = [
     "Kinematics",
     "Material",
     "Materials",
+    "Motion",
     "Obstacle",
     "RunError",
     "Shape",
     "State",
     "Substance",
     "Surface",
+    "Walker",
     "Wall",
     "World",
     "pedestrian",

@@ -48,11 +48,40 @@ class Agent:
 
 
 @dataclass(frozen=True, slots=True)
+class Motion:
+    """An obstacle turns about `pivot` at `omega` (rad/s), and follows keyframes on top of that.
+
+    A keyframe is (t, dx, dy, angle), from where the obstacle is drawn. Between two it moves
+    steadily; before the first and after the last it rests.
+    """
+
+    pivot: Point = (0.0, 0.0)
+    omega: float = 0.0
+    keyframes: Sequence[tuple[float, float, float, float]] = ()
+
+    def pose(self, time: float) -> tuple[float, float, float]:
+        """Where the pivot is, and the angle."""
+        times, *columns = np.transpose(self.keyframes or [(0.0, 0.0, 0.0, 0.0)])
+        dx, dy, angle = (float(np.interp(time, times, column)) for column in columns)
+        return self.pivot[0] + dx, self.pivot[1] + dy, angle + self.omega * time
+
+
+@dataclass(frozen=True, slots=True)
 class Wall:
-    """A thin polyline, solid from both sides. Repeat the first corner to close it."""
+    """A polyline, solid from both sides. Repeat the first corner to close it.
+
+    With a name, a radius (m) or a motion it is an obstacle, which Geometry.xml cannot hold.
+    """
 
     corners: Sequence[Point]
     material: str = DEFAULT_WALL
+    radius: float = 0.0
+    motion: Motion | None = None
+    name: str | None = None
+
+    @property
+    def is_obstacle(self) -> bool:
+        return bool(self.radius or self.motion or self.name)
 
 
 # A pedestrian's disks, left shoulder first.

@@ -1,12 +1,13 @@
 """Frozen copies of what seldom changes. Snapshots share them, and caches key on their identity."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from components.arrays import Floats, Ints, lengths, lock_arrays, read_only, turned
+from components.descriptions import Motion
 from components.errors import InputError
 
 
@@ -42,6 +43,11 @@ class Bodies:
         return read_only(self.largest(lengths(self.offset) + self.radius))
 
     @cached_property
+    def depth(self) -> Floats:
+        """The diameter (m) of each body's largest disk: a person's chest."""
+        return read_only(2 * self.largest(self.radius))
+
+    @cached_property
     def row_by_id(self) -> dict[str, int]:
         return {id: row for row, id in enumerate(self.ids)}
 
@@ -73,8 +79,11 @@ class Walls:
     """Every corner of every wall: the wall's number, the point, and the next face's material."""
 
     number: Ints
-    corners: Floats
+    corners: Floats  # as drawn; see `corners_at`
     material: Ints
+    radius: Floats
+    names: Mapping[int, str]  # of obstacles, by number
+    motions: Mapping[int, Motion]
 
     def __post_init__(self) -> None:
         lock_arrays(self)
@@ -94,6 +103,21 @@ class Walls:
         solid = within_wall & (self.corners[:-1] != self.corners[1:]).any(axis=1)
         point = (self.corner_id[:-1] == 0) & ~np.isin(self.number[:-1], self.number[:-1][solid])
         return read_only(np.flatnonzero(solid | point))
+
+    @cached_property
+    def landmarks(self) -> Floats:
+        """The corners that bound the scene: all but the far ends of half-planes."""
+        endless = [
+            n for n in self.names if np.ptp(self.corners[self.number == n], axis=0).max() > 1000
+        ]
+        return read_only(self.corners[~np.isin(self.number, endless)])
+
+    def corners_at(self, time: float) -> Floats:
+        corners = self.corners.copy()
+        for number, motion in self.motions.items():
+            own, (x, y, angle) = self.number == number, motion.pose(time)
+            corners[own] = turned(corners[own] - motion.pivot, angle) + (x, y)
+        return corners
 
     def polylines(self) -> dict[int, Floats]:
         """The corners of each wall, by its number."""

@@ -45,4 +45,5 @@ COORDINATE = Rule(f"within ±{MAX_COORDINATE:g} m", lambda x: abs(x) <= MAX_COOR
 OFFSET = Rule(f"within ±{MAX_BODY_SIZE:g} m", lambda x: abs(x) <= MAX_BODY_SIZE)
 RADIUS = Rule(f"positive and at most {MAX_BODY_SIZE:g} m", lambda x: (x > 0) & (x <= MAX_BODY_SIZE))
 OPTIONAL = Rule("finite, or NaN for none", lambda x: abs(x) != np.inf)
-ZERO = Rule("zero", lambda x: x == 0)
+THICKNESS = Rule(f"from 0 to {MAX_BODY_SIZE:g} m", lambda x: (x >= 0) & (x <= MAX_BODY_SIZE))
+SHARE = Rule("from 0 to 1", lambda x: (x >= 0) & (x <= 1))

@@ -1,5 +1,6 @@
 """Snapshots: what the window, the files and the user's program see. They never change."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -10,6 +11,7 @@ from components.arrays import Floats, Ints, lengths, lock_arrays, perpendicular,
 from components.descriptions import Agent, Disk, Wall
 from components.materials import Materials
 from components.model import Bodies, Walls
+from components.plan import Passage, Plan
 from components.touches import Touches
 
 
@@ -60,12 +62,19 @@ class State:
     push: Floats  # N
     desired_velocity: Floats  # m/s, or NaN
     desired_heading: Floats  # rad, or NaN
+    steered: Floats  # these five are the built-in planner's; see Walker
+    group: Floats
+    leg: Floats
+    preferred_speed: Floats
+    competitiveness: Floats
     added: tuple[str, ...]  # ids that came since the TimeStep before
     removed: tuple[str, ...]  # ids that went
     bodies: Bodies = field(repr=False)
     walls: Walls = field(repr=False)
     materials: Materials = field(repr=False)
     touches: Touches = field(repr=False)
+    plan: Plan = field(repr=False)
+    memory: Mapping[str, Any] = field(repr=False)  # what systems keep between TimeSteps
 
     def __post_init__(self) -> None:
         lock_arrays(self)
@@ -91,12 +100,29 @@ class State:
 
     def numbered_walls(self) -> dict[int, Wall]:
         """A description of each wall by its number, with the material of its first face."""
-        first = self.walls.material[self.walls.corner_id == 0]
+        walls, names = self.walls, self.materials.names
+        firsts = np.flatnonzero(walls.corner_id == 0)
         return {
-            number: Wall([(x, y) for x, y in corners.tolist()], self.materials.names[material])
-            for (number, corners), material in zip(
-                self.walls.polylines().items(), first, strict=True
+            number: Wall(
+                [(x, y) for x, y in corners.tolist()],
+                names[walls.material[first]],
+                float(walls.radius[first]),
+                walls.motions.get(number),
+                walls.names.get(number),
             )
+            for (number, corners), first in zip(walls.polylines().items(), firsts, strict=True)
+        }
+
+    @property
+    def passages(self) -> tuple[Passage, ...]:
+        """Who took an exit or crossed a line in the TimeStep that led here."""
+        return tuple(Passage(*passage) for passage in self.memory.get("passages", ()))
+
+    def obstacle_forces(self) -> dict[str, Floats]:
+        """The force (N) of the crowd on each named obstacle."""
+        return {
+            name: 0.0 - self.contacts.force[self.contacts.wall == number].sum(axis=0)
+            for number, name in self.walls.names.items()
         }
 
     @cached_property

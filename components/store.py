@@ -7,6 +7,7 @@ from numpy.typing import ArrayLike
 
 from components import rules
 from components.arrays import Ints
+from components.descriptions import Motion
 from components.errors import InputError
 from components.materials import Materials
 from components.model import Bodies, Walls
@@ -32,6 +33,12 @@ class AgentTable(Table):
     # Where these are not NaN, they set `force` and `torque` anew in every TimeStep.
     desired_velocity = Column(rules.OPTIONAL, (2,), changing=True, default=np.nan)  # m/s
     desired_heading = Column(rules.OPTIONAL, changing=True, default=np.nan)  # rad
+    # For the built-in planner.
+    steered = Column(rules.SHARE, changing=True)  # 1 if it drives this agent
+    group = Column(rules.NON_NEGATIVE, changing=True)  # position in the plan's groups
+    leg = Column(rules.NON_NEGATIVE, changing=True)  # waypoints passed
+    preferred_speed = Column(rules.NON_NEGATIVE, changing=True, default=1.34)  # m/s
+    competitiveness = Column(rules.SHARE, changing=True)
 
 
 KINEMATICS = ("position", "velocity", "theta", "omega")
@@ -52,7 +59,7 @@ class CornerTable(Table):
 
     wall = Column(dtype=np.int64)  # the WallId of the files, kept when other walls go
     point = Column(rules.COORDINATE, (2,))  # m
-    radius = Column(rules.ZERO)  # walls are thin
+    radius = Column(rules.THICKNESS)  # m; 0 but for a round obstacle
     material = Column(dtype=np.int64)
 
 
@@ -64,6 +71,7 @@ class Store:
         self.agents = AgentTable()
         self.disks = DiskTable()
         self.corners = CornerTable()
+        self.obstacles: dict[int, tuple[str | None, Motion | None]] = {}  # by wall number
         self.touches = Touches.none()
         self._bodies: tuple[object, Bodies] | None = None
         self._walls: tuple[object, Walls] | None = None
@@ -94,7 +102,16 @@ class Store:
         """The same object until a wall comes, goes or changes."""
         corners = self.corners
         if self._walls is None or self._walls[0] != corners.revision:
-            walls = Walls(corners.wall.copy(), corners.point.copy(), corners.material.copy())
+            present = set(corners.wall.tolist())
+            extra = {number: own for number, own in self.obstacles.items() if number in present}
+            walls = Walls(
+                corners.wall.copy(),
+                corners.point.copy(),
+                corners.material.copy(),
+                corners.radius.copy(),
+                names={number: name for number, (name, _) in extra.items() if name},
+                motions={number: motion for number, (_, motion) in extra.items() if motion},
+            )
             self._walls = (corners.revision, walls)
         return self._walls[1]
 
@@ -114,6 +131,8 @@ class Store:
                 raise InputError(f"give {drive} or {wish}, not both")
             if drive in values:
                 checked[wish] = np.array(np.nan)  # or it would overrule the drive
+            if drive in values or wish in values:
+                checked["steered"] = np.array(0.0)  # whoever drives an agent takes it over
         checked |= agents.checked(len(agents.entity[rows]), **values)
         for name, column in checked.items():
             agents[name][rows] = column

@@ -87,8 +87,22 @@ class Drive(_View):
     desired_heading = _Cell[float]()
 
 
+class Walker(_View):
+    """For the built-in planner, which drives the agent while `steered` is 1.
+
+    `group` is a position in the plan's groups, and `leg` counts the waypoints passed.
+    """
+
+    __slots__ = ()
+    steered = _Cell[float]()
+    group = _Cell[float]()
+    leg = _Cell[float]()
+    preferred_speed = _Cell[float]()
+    competitiveness = _Cell[float]()
+
+
 class Shape(_View):
-    """An agent's disks (offsets at heading 0, and radii), or a wall's corners (radii 0), in m."""
+    """An agent's disks (offsets at heading 0, and radii), or a wall's corners and radii, in m."""
 
     __slots__ = ()
 

@@ -3,26 +3,28 @@
 import contextlib
 import re
 from collections.abc import Callable, Iterator, Sequence
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import esper
 import numpy as np
 
+from components.bulk import without_collections
 from components.context import EsperContext
 from components.descriptions import Agent, Wall
 from components.errors import InputError
 from components.materials import Materials
+from components.plan import Plan
 from components.rules import POSITIVE
 from components.state import State
 from components.store import CHANGING, Store
 from components.touches import Touches
-from components.views import Body, Drive, Kinematics, Material, Obstacle, Shape
+from components.views import Body, Drive, Kinematics, Material, Obstacle, Shape, Walker
 
 C = TypeVar("C")
 K = TypeVar("K")
 
 _AGENT_COLUMNS = [name for name in Agent.__slots__ if name != "disks"]
-_OWN_COMPONENTS = (Body, Drive, Kinematics, Material, Obstacle, Shape)
+_OWN_COMPONENTS = (Body, Drive, Kinematics, Material, Obstacle, Shape, Walker)
 # Ids end up in XML, which cannot hold these characters.
 _UNWRITABLE = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 
@@ -30,11 +32,16 @@ _UNWRITABLE = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 class World(EsperContext):
     """What `Processor.process` is given. Inside `with world:`, esper's functions act on it."""
 
-    def __init__(self, materials: Materials, time_step: float, seed: int = 0) -> None:
+    def __init__(
+        self, materials: Materials, time_step: float, seed: int = 0, plan: Plan | None = None
+    ) -> None:
         super().__init__()
         self.store = Store(materials)
         self.time_step = float(POSITIVE.checked("the time step", time_step))  # s
         self.step = 0  # TimeSteps done
+        self.plan, self.seed = plan or Plan(), seed
+        # What systems keep between TimeSteps. Each State has it, so hold plain, fixed values.
+        self.memory: dict[str, Any] = {}
         self.random = np.random.default_rng(seed)
         # Called every few milliseconds of a long TimeStep, so that a window can stay alive.
         self.heartbeat: Callable[[], None] | None = None
@@ -62,6 +69,7 @@ class World(EsperContext):
         with self:
             return esper.component_for_entity(entity, kind)
 
+    @without_collections()
     def add_agents(self, agents: Sequence[Agent]) -> list[int]:
         """Add all of them, or none if one is invalid. Returns their entities."""
         self._check_new(agents)
@@ -97,11 +105,15 @@ class World(EsperContext):
         rows = store.corners.checked(
             sum(counts),
             wall=np.repeat(numbers, counts),
+            radius=np.repeat([wall.radius for wall in walls], counts),
             point=[corner for wall in walls for corner in wall.corners],
             material=np.repeat([store.materials.index(wall.material) for wall in walls], counts),
         )
         with self:
             entities = [self._create_wall(number) for number in numbers]
+        store.obstacles |= {
+            n: (w.name, w.motion) for n, w in zip(numbers, walls, strict=True) if w.is_obstacle
+        }
         store.corners.append(np.repeat(entities, counts), rows)
         self._walls_made = max(self._walls_made, max(numbers, default=-1) + 1)
 
@@ -129,7 +141,12 @@ class World(EsperContext):
     def changes_since(self, state: State) -> set[str]:
         """The names of the fields in which a snapshot taken now would differ."""
         store = self.store
-        now = {"step": self.step, "bodies": store.bodies, "walls": store.walls}
+        now = {
+            "step": self.step,
+            "bodies": store.bodies,
+            "walls": store.walls,
+            "memory": self.memory,
+        }
         changed = {name for name, value in now.items() if value != getattr(state, name)}
         # By bytes, so that NaN equals NaN.
         return changed | {
@@ -150,6 +167,8 @@ class World(EsperContext):
             walls=self.store.walls,
             materials=self.store.materials,
             touches=touches,
+            plan=self.plan,
+            memory=dict(self.memory),
         )
 
     def restore(self, state: State) -> None:
@@ -168,11 +187,12 @@ class World(EsperContext):
             with self._renewing(self._entity_by_wall):
                 self._add_numbered_walls(list(walls), list(walls.values()))
             store.corners.material = material[state.walls.material]
+            store.corners.radius = state.walls.radius
         if np.array_equal(material, np.arange(len(material))):
             store.adopt(state.bodies, state.walls)
         for name in CHANGING:
             store.agents[name][:] = getattr(state, name)
-        store.touches, self.step = state.touches, state.step
+        store.touches, self.step, self.memory = state.touches, state.step, dict(state.memory)
 
     @contextlib.contextmanager
     def _renewing(self, entities: dict[K, int]) -> Iterator[None]:
@@ -192,14 +212,15 @@ class World(EsperContext):
     def _check_new(self, agents: Sequence[Agent]) -> None:
         seen: set[str] = set()
         for agent in agents:
-            for id in (agent.id, *(disk.id for disk in agent.disks if disk.id is not None)):
+            named = [disk.id for disk in agent.disks if disk.id is not None]
+            for id in (agent.id, *named):
                 if not isinstance(id, str) or not id or id != id.strip() or _UNWRITABLE.search(id):
                     raise InputError(f"an id must be text with no space around it, not {id!r}")
             if agent.id in seen or agent.id in self._entity_by_id:
                 raise InputError(f"there is already an agent with the id {agent.id!r}")
             if not agent.disks:
                 raise InputError(f"agent {agent.id!r} has no disks")
-            if len(set(agent.disk_ids)) < len(agent.disks):
+            if named and len(set(agent.disk_ids)) < len(agent.disks):
                 raise InputError(f"agent {agent.id!r} has two disks with the same id")
             seen.add(agent.id)
 
@@ -211,6 +232,7 @@ class World(EsperContext):
             Material(store.disks, entity, store.materials),
             Kinematics(store.agents, entity),
             Drive(store.agents, entity),
+            Walker(store.agents, entity),
         ):
             esper.add_component(entity, component)
         self._entity_by_id[id] = entity

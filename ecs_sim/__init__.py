@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from components import State as State
     from components import Wall as Wall
     from components import pedestrian as pedestrian
+    from ecs_sim.building.builder import SceneBuilder as SceneBuilder
     from ecs_sim.drop_in import crowd_mechanics as crowd_mechanics
     from ecs_sim.export import export_run as export_run
     from ecs_sim.formats.loading import read_scene as read_scene
@@ -33,6 +34,7 @@ _HOMES = {
     "Recording": "ecs_sim.recording.recording",
     "RunError": "components",
     "Scene": "ecs_sim.formats.scene",
+    "SceneBuilder": "ecs_sim.building.builder",
     "SceneError": "ecs_sim.formats.problems",
     "Simulation": "ecs_sim.simulation",
     "Stage": "ecs_sim.schedule",

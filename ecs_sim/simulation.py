@@ -16,10 +16,12 @@ from ecs_sim.formats.crowdmechanics import locate, writer
 from ecs_sim.formats.loading import PathName, read_scene
 from ecs_sim.formats.problems import Place, Problem, SceneError
 from ecs_sim.formats.scene import Scene
+from ecs_sim.planning import plan_systems
 from ecs_sim.recording.recorder import Recorder
 from ecs_sim.schedule import Stage, standard_systems
 from systems.mechanics.physics import Physics
 from systems.mechanics.substep import Limit, Substep, count_substeps, stable_limit
+from systems.steering.custom import Planner
 
 C = TypeVar("C")
 
@@ -44,24 +46,24 @@ class Simulation:
         arch: str | None = None,
         precision: str | None = None,
         threads: int | None = None,
-        seed: int = 0,
+        seed: int | None = None,
+        planner: str | Planner | None = None,
     ) -> None:
         # These load Taichi, so only for a good scene.
         from systems import runtime
         from systems.mechanics.solver import Solver
 
+        seed = scene.seed if seed is None else seed
         _check_options(threads, seed)
         self.scene = scene
         self.problems = list(scene.problems)
-        self.world = world = World(scene.materials, scene.time_step, seed)
+        self.world = world = World(scene.materials, scene.time_step, seed, scene.plan)
         world.add_walls(scene.walls)
         world.add_agents(scene.agents)
         wanted = scene.substep if substep is None else substep
         physics = physics or scene.physics
         device = runtime.start(arch, precision)
-        self._solver = Solver(
-            world.store, Physics.named(physics), scene.time_step, wanted, device, threads
-        )
+        self._solver = Solver(world, Physics.named(physics), wanted, device, threads)
         self.settings: dict[str, Any] = {
             "substep": wanted,
             "physics": physics,
@@ -76,6 +78,8 @@ class Simulation:
         for system, stage in standard_systems(self._solver):
             self.add_system(system, stage)
         self._begin(scene.substep_place if substep is None else None)
+        for system, stage in plan_systems(world, scene, planner):
+            self.add_system(system, stage)
 
     @classmethod
     def load(
@@ -87,7 +91,8 @@ class Simulation:
         arch: str | None = None,
         precision: str | None = None,
         threads: int | None = None,
-        seed: int = 0,
+        seed: int | None = None,
+        planner: str | Planner | None = None,
         from_step: int | None = None,
         materials: PathName | None = None,
     ) -> Self:
@@ -101,6 +106,7 @@ class Simulation:
             precision=precision,
             threads=threads,
             seed=seed,
+            planner=planner,
         )
 
     @property
@@ -122,6 +128,18 @@ class Simulation:
     def auto_substep(self) -> float:
         """What the substep "auto" is, or would be (s)."""
         return self.time_step / count_substeps(self.time_step, "auto", self._limit())
+
+    @property
+    def everyone_out(self) -> bool:
+        """Whether the scene has a way out, nobody is inside, and nobody is still to come."""
+        world = self.world
+        coming = (
+            s.cap is None or world.memory.get(f"source {s.name}", 0) < s.cap
+            for s in world.plan.sources
+        )
+        return any(e.removes for e in world.plan.exits) and not (
+            len(world.store.agents) or any(coming)
+        )
 
     @property
     def physics(self) -> str:
@@ -160,7 +178,7 @@ class Simulation:
         return self._state
 
     def update(self, ids: Sequence[str] | None = None, **columns: ArrayLike) -> None:
-        """Set fields of Kinematics and Drive, with one row per id or else per agent.
+        """Set fields of Kinematics, Drive and Walker, with one row per id or else per agent.
 
         Everything is set, or nothing if a value is invalid.
         """

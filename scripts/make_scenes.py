@@ -7,14 +7,13 @@ from dataclasses import replace
 import numpy as np
 
 import assets
-from components import Agent, Materials, Substance, Wall, pedestrian
+from components import Agent, Motion, Wall, obstacles, pedestrian
 from components.arrays import Point
+from ecs_sim.building.builder import MATERIALS, SceneBuilder
 from ecs_sim.formats.crowdmechanics.writer import write_scene
 from ecs_sim.formats.scene import Scene
+from validation.walking import counterflow
 
-MATERIALS = Materials(
-    {"human": Substance(4e6, 1.38e6, "human"), "concrete": Substance(1.7e9, 7.1e8, "wall")}
-)
 SUBSTEP = 5e-5  # s
 
 
@@ -90,10 +89,52 @@ def shoulders() -> Scene:
     return Scene(agents, walls, MATERIALS)
 
 
+def evacuation() -> Scene:
+    """A hall with pillars and tables empties by three doors, each person by the nearest."""
+    hall = SceneBuilder(seed=1)
+    hall.wall([(18, 6.1), (18, 11), (7.6, 11)]).wall([(6.4, 11), (0, 11), (0, 3)])
+    hall.wall([(0, 2), (0, 0), (18, 0), (18, 4.9)])
+    for x in (4.5, 9, 13.5):
+        for y in (3, 8):
+            outline = [
+                (x + 0.3 * math.cos(a), y + 0.3 * math.sin(a)) for a in np.arange(12) * np.pi / 6
+            ]
+            hall.wall([_short(point, 3) for point in (*outline, outline[0])])
+    for x in (5.5, 10):
+        hall.wall([(x, 5.1), (x + 2.5, 5.1), (x + 2.5, 5.9), (x, 5.9), (x, 5.1)])
+    hall.exit("east", (19.5, 4, 20, 7)).exit("north", (5.5, 12, 8.5, 12.4)).exit(
+        "west", (-2, 1, -1.5, 4)
+    )
+    return hall.group(competitiveness=0.2).fill((0, 0, 18, 11), count=320).scene()
+
+
+def revolving_door() -> Scene:
+    """A door of four wings takes people through, a few at a time."""
+    lobby, turns = SceneBuilder(), np.radians(np.linspace(42, 138, 13)).tolist()
+    for side in (1, -1):
+        drum = [_short((2 * math.cos(a), 2 * side * math.sin(a)), 3) for a in turns]
+        lobby.wall(drum).wall([(0, 2 * side), (0, 4 * side), (-8, 4 * side), (-8, 0)])
+    wings = [(1.96, 0.0), (-1.96, 0.0), (0.0, 0.0), (0.0, 1.96), (0.0, -1.96)]
+    lobby.obstacle("door", Wall(wings, "concrete", radius=0.02, motion=Motion(omega=0.4)))
+    lobby.exit("out", (5, -3, 5.5, 3)).group(via=[(0, -1.2)])
+    return lobby.fill((-8, -4, -3, 4), count=40).scene()
+
+
+def concert() -> Scene:
+    """Fans press towards a stage, against a barrier that gives way a little after 20 s."""
+    field = SceneBuilder().wall([(16, 5), (0, 5), (0, -5), (16, -5), (16, 5)])
+    giving = Motion((13, 0), keyframes=[(20, 0, 0, 0), (22, 0.8, 0, 0)])
+    field.obstacle(
+        "barrier", obstacles.box((13, 0), (0.2, 9.96), material="concrete", motion=giving)
+    )
+    field.exit("stage", (15, -5, 16, 5), removes=False).group(competitiveness=0.45)
+    return field.fill((0, -5, 12, 5), count=380).scene()
+
+
 def _short(point: Point, digits: int) -> Point:
     return round(point[0], digits) + 0.0, round(point[1], digits) + 0.0  # + 0.0: no "-0.0"
 
 
 if __name__ == "__main__":
-    for make in (door, surge, shoulders):
+    for make in (door, surge, shoulders, evacuation, counterflow, revolving_door, concert):
         write_scene(make(), assets.SCENES / make.__name__)

@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from components import Agent, Disk, Materials, Substance, Surface, Wall
+from components import Agent, Disk, Materials, Motion, Substance, Surface, Wall
 from ecs_sim import Scene, Simulation
 
 ROOT = Path(__file__).parent.parent
@@ -72,6 +72,18 @@ def random_scene(seed, count=6, walls=True, damping=2.0, push=300.0, **surface):
     floor = [Wall([(-0.7, 0.5), (-0.64, -0.42), (0.0, -0.42), (0.7, -0.45)], "wall")]
     floor += [Wall([(0.21, 0.0), (0.21, 0.0)], "wall")]
     return Scene(agents, floor if walls else [], materials(**surface), 0.02, 2e-5)
+
+
+def paddle_wheel():
+    """A round-ended bar that turns and drifts into a few resting people."""
+    bar = Wall(
+        [(-1, 0), (1, 0)], "wall", 0.05, Motion((0, 0), 1.5, [(0, 0, 0, 0), (9, 1, 0, 0)]), "bar"
+    )
+    return Scene(
+        [puck(str(k), position=(x, 0.3 * np.sign(x))) for k, x in enumerate((-0.8, 0.5, 1.0))],
+        [bar],
+        materials(),
+    )
 
 
 def motion(state):

@@ -40,4 +40,6 @@ def test_links(page):
         assert target.exists()
         if heading:
             titles = re.findall("^#+ (.*)", target.read_text("utf-8"), re.MULTILINE)
-            assert heading in [title.lower().replace(" ", "-") for title in titles]
+            assert heading in [
+                re.sub("[.`]", "", title).lower().replace(" ", "-") for title in titles
+            ]

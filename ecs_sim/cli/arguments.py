@@ -18,7 +18,7 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
         prog="ecs-sim",
         usage="ecs-sim SCENE [options]\n       ecs-sim COMMAND ...",
         description="Real-time mechanics of dense crowds. `ecs-sim SCENE` is `ecs-sim run SCENE`.",
-        epilog=f"Bundled scenes: {', '.join(assets.bundled_scenes())}. Try: ecs-sim door",
+        epilog=f"Bundled scenes: {', '.join(assets.bundled_scenes())}. Try: ecs-sim evacuation",
         allow_abbrev=False,
     )
     parser.add_argument("--version", action="version", version=f"ecs-sim {ecs_sim.__version__}")
@@ -37,6 +37,7 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
     _add_physics_options(check)
     _add_replay_options(command("replay", "watch a recorded run, film it, or verify it"))
     _add_export_options(command("export", "write a recorded run in another format"))
+    _add_new_options(command("new", "make a scene of people who walk to its exits"))
     keygen = command("keygen", "make a pair of keys for the bridge")
     keygen.add_argument(
         "stem", type=Path, metavar="NAME", help="writes NAME.key and NAME.key_secret"
@@ -55,7 +56,7 @@ def simulation_options(options: argparse.Namespace) -> dict[str, Any]:
     """The keywords for Simulation."""
     return {
         name: getattr(options, name)
-        for name in ("substep", "physics", "arch", "precision", "threads", "seed")
+        for name in ("substep", "physics", "arch", "precision", "threads", "seed", "planner")
     }
 
 
@@ -120,6 +121,30 @@ def _add_export_options(parser: argparse.ArgumentParser) -> None:
     add("--end", type=float, metavar="SECONDS", help="leave out what is later")
 
 
+def _add_new_options(parser: argparse.ArgumentParser) -> None:
+    add, box = parser.add_argument, ("X0", "Y0", "X1", "Y1")
+    add("layout", metavar="LAYOUT", help="room, corridor, bottleneck, or a .wkt or .dxf file")
+    add("folder", type=Path, metavar="DIR", help="a new or empty folder")
+    sizes = {
+        "length": "along x",
+        "width": "along y",
+        "door": "of the opening",
+        "depth": "of a bottleneck's passage",
+    }
+    for name, meaning in sizes.items():
+        add(f"--{name}", type=_positive, metavar="METRES", help=meaning)
+    crowd = parser.add_mutually_exclusive_group().add_argument
+    crowd("--count", type=_count, metavar="N", help="how many people")
+    crowd("--density", type=_positive, metavar="PER_M2", help="default: 1")
+    add("--area", type=float, nargs=4, metavar=box, help="where they stand; default: everywhere")
+    add("--exit", type=float, nargs=4, metavar=box, action="append", default=[], help="may repeat")
+    add("--speed", type=float, nargs=2, metavar=("MEAN", "SPREAD"), help="default: 1.34 0.26 m/s")
+    add("--competitiveness", type=float, default=0.0, metavar="0..1", help="from polite to pushing")
+    add("--unit", choices=("m", "cm", "mm", "in", "ft"), help="of the file, if it does not say")
+    add("--layer", action="append", metavar="NAME", help="a DXF layer of walls; default: all")
+    add("--seed", type=_count, default=0, metavar="N")
+
+
 def _add_measured_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("measured trajectories").add_argument
     add("--measured", type=Path, metavar="FILE", help="PeTrack text or CSV, to draw over the run")
@@ -177,7 +202,10 @@ def _add_physics_options(parser: argparse.ArgumentParser) -> None:
         "--precision", choices=("f64", "f32"), help="default: f64 if the device has it"
     )
     group.add_argument("--threads", type=_count, metavar="N", help="use at most N threads")
-    group.add_argument("--seed", type=_count, default=0, metavar="N", help="for all that is random")
+    group.add_argument("--seed", type=_count, metavar="N", help="for all that is random")
+    group.add_argument(
+        "--planner", metavar="NAME", help="walk, none, FILE.py:FUNCTION or MODULE:FUNCTION"
+    )
 
 
 def _count(text: str) -> int:

@@ -17,6 +17,8 @@ from ecs_sim.cli import INTERRUPTED, SUCCESS
 from ecs_sim.cli.arguments import simulation_options
 from ecs_sim.cli.report import ProgressBar, SlownessAdvice, Tally, counted, print_table
 from ecs_sim.cli.screen import measured_tracks, open_screen
+from ecs_sim.evacuation import Evacuation
+from ecs_sim.formats.atomic import replace_files
 from ecs_sim.formats.crowdmechanics import locate
 from ecs_sim.formats.loading import read_scene
 from ecs_sim.formats.scene import Scene
@@ -49,7 +51,8 @@ def execute(options: Namespace) -> int:
         sim = Simulation(scene, **simulation_options(options))
         if drive is not None:
             sim.add_system(ScriptedDriveSystem(drive, options.interpolate))
-        participants = couple(sim)
+        evacuation = Evacuation(sim, ends_run=options.bridge is None and _can_empty(sim))
+        participants = [*couple(sim), evacuation]
         if options.record is not None:
             recorder = resources.enter_context(sim.record(options.record, options.overwrite))
             participants.append(loop.Chore(recorder.commit_if_due))
@@ -60,7 +63,7 @@ def execute(options: Namespace) -> int:
             window.view.tracks = tracks
             participants.append(window)
         else:
-            if steps is None and options.bridge is None:
+            if steps is None and options.bridge is None and not _can_empty(sim):
                 log.info(
                     "running for %g s; --steps or --duration sets another length", DEFAULT_DURATION
                 )
@@ -68,7 +71,7 @@ def execute(options: Namespace) -> int:
             if options.realtime:
                 participants.append(loop.RealTime(sim.time_step))
             participants.append(ProgressBar(steps))
-        return _run(sim, participants, steps, options.output)
+        return _run(sim, participants, evacuation, steps, options.output)
 
 
 def _listen(
@@ -94,7 +97,11 @@ def _listen(
 
 
 def _run(
-    sim: Simulation, participants: list[loop.Participant], steps: int | None, output: Path | None
+    sim: Simulation,
+    participants: list[loop.Participant],
+    evacuation: Evacuation,
+    steps: int | None,
+    output: Path | None,
 ) -> int:
     started, tally = time.perf_counter(), Tally()
     with _catching_interrupts(participants) as interrupts:
@@ -104,10 +111,17 @@ def _run(
             elapsed = time.perf_counter() - started
             if output is not None:
                 sim.write(output)
-    print_table(_summary(sim, tally.steps, elapsed, output))
+                if sim.world.plan.exits or sim.world.plan.lines:
+                    replace_files({output / "passages.csv": evacuation.passages_csv()})
+    print_table(_summary(sim, tally.steps, elapsed, output) | evacuation.summary())
     if interrupts:
         log.error("interrupted at t = %g s", sim.state.time)
     return INTERRUPTED if interrupts else SUCCESS
+
+
+def _can_empty(sim: Simulation) -> bool:
+    plan = sim.world.plan
+    return any(exit.removes for exit in plan.exits) and all(s.cap is not None for s in plan.sources)
 
 
 def _steps_in(duration: float, scene: Scene) -> int:
@@ -159,9 +173,10 @@ def _catching_interrupts(participants: list[loop.Participant]) -> Iterator[list[
 
 
 def _summary(sim: Simulation, steps: int, elapsed: float, output: Path | None) -> dict[str, str]:
+    at_first = len(sim.scene.state.ids if sim.scene.state else sim.scene.agents)
     state, simulated = sim.state, steps * sim.time_step
     rows = {
-        "scene": f"{sim.scene.name}, {counted(len(state.ids), 'agent')}, {sim.physics} physics",
+        "scene": f"{sim.scene.name}, {counted(at_first, 'agent')}, {sim.physics} physics",
         "simulated": f"{simulated:g} s in {counted(steps, 'step')}",
         "substep": f"{sim.substep:.3g} s",
         "took": f"{elapsed:.2f} s, {simulated / elapsed:.3g}× real time",

@@ -1,9 +1,11 @@
 """One polygon to walk in, from walls that are only lines."""
 
 import logging
+from collections.abc import Iterator
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from components.model import Walls
 from components.state import State
@@ -33,14 +35,12 @@ class Footprints:
 
 def walkable_area(walls: Walls, footprints: Footprints) -> shapely.Polygon:
     """The regions between the walls in which people were."""
-    points = np.vstack([walls.corners, footprints.box])
+    points = np.vstack([walls.landmarks, footprints.box])
     points = points if len(points) else np.zeros((1, 2))
     frame: shapely.Polygon = shapely.box(
         *points.min(axis=0) - _MARGIN, *points.max(axis=0) + _MARGIN
     )
-    lines = shapely.union_all(
-        [shapely.LineString(corners) for corners in walls.polylines().values()]
-    )
+    lines = shapely.union_all(list(_outlines(walls)))
     regions = shapely.get_parts(shapely.polygonize([shapely.union(lines, frame.exterior)]))
     starts = shapely.multipoints(np.reshape(list(footprints.starts.values()), (-1, 2)))
     area = shapely.union_all(regions[shapely.intersects(regions, starts)])
@@ -52,3 +52,13 @@ def walkable_area(walls: Walls, footprints: Footprints) -> shapely.Polygon:
         inner_walls.buffer(_HALF_THICKNESS, cap_style="square", join_style="mitre")
     )
     return cut if isinstance(cut, shapely.Polygon) else area
+
+
+def _outlines(walls: Walls) -> Iterator[BaseGeometry]:
+    """Of all that stands still."""
+    for (number, corners), radius in zip(
+        walls.polylines().items(), walls.radius[walls.corner_id == 0], strict=True
+    ):
+        if number not in walls.motions:
+            line = shapely.LineString(corners)
+            yield line.buffer(radius).boundary if radius else line

@@ -1,5 +1,6 @@
 """The files that a CrowdMechanics script keeps, a pair per TimeStep, with the scene beside them."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from components.descriptions import Agent
@@ -22,7 +23,10 @@ def write_xml_series(run: Reel, out: Path) -> None:
             (draft / f"AgentInteractions {name}").write_bytes(writer.interactions_xml(state))
             agents |= {id: state.agent(row) for row, id in enumerate(state.ids) if id not in agents}
         first = run[0]
+        plan = replace(
+            first.plan, groups=[replace(group, agents=()) for group in first.plan.groups]
+        )
         walls = list(first.numbered_walls().values())
         writer.write_scene(
-            Scene(list(agents.values()), walls, first.materials, run.time_step), draft
+            Scene(list(agents.values()), walls, first.materials, run.time_step, plan=plan), draft
         )

@@ -5,6 +5,7 @@ import zipfile
 from pathlib import Path
 
 import assets
+from components.bulk import without_collections
 from ecs_sim.formats.crowdmechanics import locate, reader
 from ecs_sim.formats.problems import Place, error_at
 from ecs_sim.formats.scene import Scene
@@ -15,6 +16,7 @@ from ecs_sim.recording.recording import Recording
 PathName = str | bytes | os.PathLike[str] | os.PathLike[bytes]
 
 
+@without_collections()
 def read_scene(
     scene: PathName, *, from_step: int | None = None, materials: PathName | None = None
 ) -> Scene:

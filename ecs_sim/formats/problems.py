@@ -1,17 +1,14 @@
 """What is wrong with a file, and where."""
 
-import contextlib
-from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from components.errors import InputError
 
 MAX_ERRORS = 100  # after this many, reading on helps nobody
 
 
-@dataclass(frozen=True)
-class Place:
+class Place(NamedTuple):
     file: str
     line: int | None = None
 
@@ -65,17 +62,9 @@ class Report:
     def notice(self, place: Place, cause: str) -> None:
         self._once(Problem("notice", place, cause))
 
-    @contextlib.contextmanager
-    def carrying_on(self, place: Place) -> Iterator[None]:
+    def carrying_on(self, place: Place) -> "_CarryingOn":
         """Note an error raised in the block. One that names no place of its own gets `place`."""
-        try:
-            yield
-        except InputError as error:
-            if self.errors >= MAX_ERRORS:
-                self.raise_if_failed()
-            own = error if isinstance(error, SceneError) else error_at(place, str(error))
-            self.problems += own.problems
-            self.errors += 1
+        return _CarryingOn(self, place)
 
     def raise_if_failed(self) -> None:
         if self.errors:
@@ -85,6 +74,26 @@ class Report:
         if (problem.place.file, problem.cause) not in self._said:
             self._said.add((problem.place.file, problem.cause))
             self.problems.append(problem)
+
+
+class _CarryingOn(NamedTuple):
+    """Entered once per agent, where a generator-based context would be felt."""
+
+    report: Report
+    place: Place
+
+    def __enter__(self) -> None:
+        return None
+
+    def __exit__(self, kind: object, error: BaseException | None, trace: object) -> bool:
+        if not isinstance(error, InputError):
+            return False
+        if self.report.errors >= MAX_ERRORS:
+            self.report.raise_if_failed()
+        own = error if isinstance(error, SceneError) else error_at(self.place, str(error))
+        self.report.problems += own.problems
+        self.report.errors += 1
+        return True
 
 
 def listed(names: list[str], most: int = 8) -> str:

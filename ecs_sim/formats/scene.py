@@ -1,6 +1,6 @@
 """The plain description of a scene, which every reader produces."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal, NamedTuple
@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 from components.arrays import Point
 from components.descriptions import Agent, Wall
 from components.materials import Materials
+from components.plan import Plan
 from components.state import State
 from ecs_sim.formats.problems import Place, Problem
 
@@ -53,8 +54,11 @@ class Scene:
     name: str = "scene"
     physics: str = "newton"
     state: State | None = None  # to carry on from, in place of agents, walls and springs
+    plan: Plan = field(default_factory=Plan)
+    seed: int = 0
     # Where it came from, for messages and so that no output lands on it.
     problems: Sequence[Problem] = ()
     substep_place: Place | None = None
     state_place: Place | None = None
     files: Sequence[Path] = ()
+    plan_places: Mapping[str, Place] = field(default_factory=dict)  # by kind and name

@@ -74,13 +74,18 @@ def _encoding(data: bytes) -> str:
     return "utf-8"
 
 
+class NumberError(InputError):
+    """Its message goes on from the name of the value."""
+
+
 def parse_number(text: str, rule: Rule = FINITE) -> float:
-    """Raises an InputError whose message goes on from the name of the value."""
     try:
-        value = float(text.replace("_", "?").replace("−", "-"))  # Python alone allows 1_000
+        if "_" in text:  # Python alone allows 1_000
+            raise ValueError
+        value = float(text if text.isascii() else text.replace("−", "-"))
     except ValueError:
         hint = "; write a decimal point, not a comma" if _DECIMAL_COMMA.fullmatch(text) else ""
-        raise InputError(f"is not a number{hint}") from None
+        raise NumberError(f"is not a number{hint}") from None
     if not rule.holds(value):
-        raise InputError(f"must be {rule.wording}")
+        raise NumberError(f"must be {rule.wording}")
     return value

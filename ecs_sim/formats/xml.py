@@ -7,20 +7,23 @@ from collections.abc import Iterator
 from contextlib import AbstractContextManager
 from typing import Any
 
+import numpy as np
 from lxml import etree
 
-from components.arrays import Point
-from components.errors import InputError
+from components.arrays import Ints, Point
 from components.rules import FINITE, Rule
 from ecs_sim.formats.problems import Place, Report, SceneError, error_at
-from ecs_sim.formats.text import File, parse_number, read_text
+from ecs_sim.formats.text import File, NumberError, parse_number, read_text
 
 _DECLARATION = re.compile(r"\s*<\?xml\s[^>]*\?>")
 _POSITION_IN_MESSAGE = re.compile(r",? line \d+, column \d+.*$", re.DOTALL)
-_MARKUP = re.compile(
-    r"<(?:(?P<start>[^!?/])|!--.*?(?:-->|\Z)|!\[CDATA\[.*?(?:]]>|\Z)|\?.*?(?:\?>|\Z))", re.DOTALL
+_NOT_ELEMENTS = re.compile(
+    r"<(?:!--.*?(?:-->|\Z)|!\[CDATA\[.*?(?:]]>|\Z)|\?.*?(?:\?>|\Z))", re.DOTALL
 )
-_PIECE = 2**16  # characters
+_FIRST_TAG = re.compile(
+    rf"{_NOT_ELEMENTS.pattern}|<!ENTITY[^>]*>|<(?:[\w.-]+:)?([^\W\d][\w.-]*)", re.DOTALL
+)
+_PIECE = 2**14  # characters
 
 
 class Document:
@@ -31,7 +34,7 @@ class Document:
         self.report = report
         self.root: Element | None = None  # once reading has begun
         self.place = Place(name)  # then of the root
-        self.lines: dict[Any, int | None] = {}  # of the nodes being read
+        self._lines: dict[Any, int] = {}  # of the nodes being read
         # The text is decoded already, and editors leave blank lines above the declaration.
         declaration = _DECLARATION.match(text)
         if declaration:
@@ -44,53 +47,61 @@ class Document:
 
     def elements(self, root: str, *tags: str) -> Iterator["Element"]:
         """The root's children with these tags. Each is freed after use, so memory stays small."""
-        depth, lines = 0, self._start_tag_lines()
-        for event, node in self._events():
-            if event == "start":
-                depth += 1
-                self.lines[node] = next(lines, None)
-                if depth == 1:
-                    self._check_root(node, root)
-                continue
-            depth -= 1
-            if depth == 1:
-                element = Element(self, node)
-                if element.is_among(tags):
+        lines, ordinal = self._start_tag_lines(), 1
+        for parent, finished in self._parsed():
+            if self.root is None:
+                self._lines = {parent: int(lines[0])}
+                self._check_root(parent, root)
+            for node in parent[:finished]:
+                nodes = list(node.iter())
+                self._lines.update(
+                    zip(nodes, lines[ordinal : ordinal + len(nodes)].tolist(), strict=False)
+                )
+                ordinal += len(nodes)
+                if isinstance(node.tag, str) and (element := Element(self, node)).is_among(tags):
                     yield element
-                self.lines = {node.getparent(): self.place.line}
-                while node.getprevious() is not None:
-                    del node.getparent()[0]
+            self._lines = {parent: int(lines[0])}
+            del parent[:finished]
 
-    def _start_tag_lines(self) -> Iterator[int]:
+    def line_of(self, node: Any) -> int | None:
+        return self._lines.get(node)
+
+    def _start_tag_lines(self) -> Ints:
         """libxml2 counts an element's line in 16 bits, and guesses beyond that."""
-        line, counted = 1, 0
-        for match in _MARKUP.finditer(self._text):
-            if match.lastgroup == "start":
-                line += self._text.count("\n", counted, match.start())
-                counted = match.start()
-                yield line
+        bare = _NOT_ELEMENTS.sub(lambda match: "\n" * match[0].count("\n"), self._text)
+        codes = np.frombuffer(bare.encode("ascii", "replace") + b"/", np.uint8)
+        marks = np.flatnonzero(codes == ord("<"))
+        starts = marks[(codes[marks + 1] != ord("/")) & (codes[marks + 1] != ord("!"))]
+        return np.asarray(np.searchsorted(np.flatnonzero(codes == ord("\n")), starts) + 1)
 
-    def _events(self) -> Iterator[tuple[str, Any]]:
-        if not self._text.strip():
+    def _parsed(self) -> Iterator[tuple[Any, int]]:
+        """After each piece of text: the root, and how many of its children are whole."""
+        if not self._text or self._text.isspace():
             raise error_at(Place(self.name, 1), "the file is empty")
+        first = next((tag[1] for tag in _FIRST_TAG.finditer(self._text) if tag[1]), "*")
         parser = etree.XMLPullParser(
-            ("start", "end"),
+            ("start",),
+            tag=f"{{*}}{first}",  # only the root is wanted, and each event costs time
             resolve_entities=False,
             load_dtd=False,
             no_network=True,
             remove_comments=True,
             remove_pis=True,
         )
+        root: Any = None
         try:
             for start in range(0, len(self._text), _PIECE):
                 parser.feed(self._text[start : start + _PIECE])
                 self._refuse_unresolved(parser)
-                yield from parser.read_events()
-            parser.close()
-            yield from parser.read_events()
+                started = [node for _, node in parser.read_events()]
+                root = started[0] if root is None and started else root
+                if root is not None:
+                    yield root, max(len(root) - 1, 0)
+            root = parser.close()
         except etree.XMLSyntaxError as error:
             cause = _POSITION_IN_MESSAGE.sub("", error.msg).strip()
             raise self._malformed(error.lineno, cause) from None
+        yield root, len(root)
 
     def _refuse_unresolved(self, parser: Any) -> None:
         """libxml2 may pass over an entity that it does not know, which would change a value."""
@@ -127,9 +138,7 @@ class Element:
     def __init__(self, document: Document, node: Any) -> None:
         self._document = document
         self._node = node
-        self._attributes: dict[str, str] = {_plain(k): text.strip() for k, text in node.items()}
-        if len(self._attributes) < len(node.attrib):
-            raise self.error(f"<{self.tag}> has an attribute twice, in different spellings")
+        self._attributes: dict[str, str] = dict(node.items())
 
     @property
     def tag(self) -> str:
@@ -137,7 +146,7 @@ class Element:
 
     @property
     def place(self) -> Place:
-        return Place(self._document.name, self._document.lines[self._node])
+        return Place(self._document.name, self._document.line_of(self._node))
 
     def error(self, cause: str) -> SceneError:
         return error_at(self.place, cause)
@@ -150,35 +159,39 @@ class Element:
         return self._document.report.carrying_on(self.place)
 
     def is_a(self, tag: str) -> bool:
-        return _plain(self._node.tag) == _plain(tag)
+        return bool(self._node.tag == tag) or _plain(self._node.tag) == _plain(tag)
 
     def is_among(self, tags: tuple[str, ...]) -> bool:
         """If not, warn that the element is passed over."""
-        known = _plain(self._node.tag) in map(_plain, tags)
+        tag = self._node.tag
+        known = tag in tags or _plain(tag) in map(_plain, tags)
         if not known:
             self.warn(f"<{self.tag}> means nothing here, and is ignored")
         return known
 
     def children(self, *tags: str) -> list["Element"]:
-        elements = (Element(self._document, node) for node in self._node.iterchildren("*"))
-        return [element for element in elements if element.is_among(tags)]
+        elements = [Element(self._document, n) for n in self._node if type(n.tag) is str]
+        return [e for e in elements if e._node.tag in tags or e.is_among(tags)]
 
     def optional(self, name: str) -> str | None:
         """An attribute's text; None if it is absent or blank."""
-        return self._attributes.get(_plain(name)) or None
+        return (self._attributes.get(name) or self._in_other_case(name) or "").strip() or None
 
     def text(self, name: str) -> str:
-        value = self._attributes.get(_plain(name))
-        if not value:
-            state = "lacks the" if value is None else "has an empty"
+        value = self.optional(name)
+        if value is None:
+            state = "lacks the" if self._in_other_case(name) is None else "has an empty"
             raise self.error(f"<{self.tag}> {state} attribute {name}")
         return value
 
     def number(self, name: str, rule: Rule = FINITE, default: float | None = None) -> float:
-        if default is not None and _plain(name) not in self._attributes:
-            self._warn_of_misspelling(name)
+        text = self._attributes.get(name)
+        if text is None and default is not None and self._is_absent(name):
             return default
-        return self._parsed(name, self.text(name), rule)
+        try:
+            return parse_number(text or self.text(name), rule)
+        except NumberError as error:
+            raise self._wrong(name, str(error)) from None
 
     def index(self, name: str) -> int:
         text = self.text(name)
@@ -187,29 +200,37 @@ class Element:
         return int(text)
 
     def pair(self, name: str, rule: Rule = FINITE, default: Point | None = None) -> Point:
-        if default is not None and _plain(name) not in self._attributes:
-            self._warn_of_misspelling(name)
+        text = self._attributes.get(name)
+        if text is None and default is not None and self._is_absent(name):
             return default
-        parts = self.text(name).split(",")
+        parts = (text or self.text(name)).split(",")
         if len(parts) != 2:
             raise self._wrong(name, "must be two numbers as x,y, with decimal points")
-        return self._parsed(name, parts[0], rule), self._parsed(name, parts[1], rule)
-
-    def _parsed(self, name: str, text: str, rule: Rule) -> float:
         try:
-            return parse_number(text, rule)
-        except InputError as error:
+            return parse_number(parts[0], rule), parse_number(parts[1], rule)
+        except NumberError as error:
             raise self._wrong(name, str(error)) from None
+
+    def _in_other_case(self, name: str) -> str | None:
+        spelling = _spelling(name, tuple(self._attributes))
+        return None if spelling is None else self._attributes[spelling]
 
     def _wrong(self, name: str, cause: str) -> SceneError:
         value = self.text(name)
         shown = value if len(value) <= 60 else value[:57] + "..."
         return self.error(f'{name}="{shown}" in <{self.tag}> {cause}')
 
-    def _warn_of_misspelling(self, name: str) -> None:
-        found = _near_miss(name, tuple(self._node.keys()))
-        if found:
+    def _is_absent(self, name: str) -> bool:
+        """If so, warn of any attribute that looks like a misspelling of it."""
+        absent = self._in_other_case(name) is None
+        if absent and (found := _near_miss(name, tuple(self._attributes))):
             self.warn(f"the attribute {found} is ignored; did you mean {name}?")
+        return absent
+
+
+@functools.lru_cache(maxsize=256)
+def _spelling(wanted: str, present: tuple[str, ...]) -> str | None:
+    return next((name for name in present if _plain(name) == _plain(wanted)), None)
 
 
 @functools.lru_cache(maxsize=256)

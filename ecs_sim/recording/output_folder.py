@@ -51,7 +51,7 @@ class OutputFolder(Reel):
         self.time_step = float(f"{gaps.min():.9g}") if len(gaps) else self._scene.time_step
 
     def _make_world(self, ids: tuple[str, ...]) -> State:
-        world = World(self._scene.materials, self.time_step)
+        world = World(self._scene.materials, self.time_step, plan=self._scene.plan)
         world.add_walls(self._scene.walls)
         world.add_agents([self._agents[id] for id in ids])
         return world.snapshot(Touches.none())
@@ -97,16 +97,15 @@ def _touches(state: State, springs: list[Spring]) -> Touches:
     )
     centres, on_wall = bodies.disk_centres(state.position, state.theta), partner < 0
     other = centres[np.maximum(partner, 0)]
-    start, end = walls.corners[~partner[on_wall]], walls.corners[~partner[on_wall] + 1]
+    corners = walls.corners_at(state.time)
+    start, end = corners[~partner[on_wall]], corners[~partner[on_wall] + 1]
     along = ((centres[disk[on_wall]] - start) * (end - start)).sum(1) / (
         lengths(end - start) ** 2 + 1e-30
     )
     other[on_wall] = start + along.clip(0, 1)[:, None] * (end - start)
     distance = lengths(centres[disk] - other)
     normal = (centres[disk] - other) / np.maximum(distance, 1e-30)[:, None]
-    overlap = (
-        bodies.radius[disk] + np.where(on_wall, 0, bodies.radius[np.maximum(partner, 0)]) - distance
-    )
+    overlap = bodies.radius[disk] + np.append(bodies.radius, walls.radius[::-1])[partner] - distance
     tangent = perpendicular(normal)
     return Touches(
         disk=disk,

@@ -5,6 +5,7 @@ import os
 import sqlite3
 import time
 from collections.abc import Callable
+from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Self
 
@@ -17,6 +18,7 @@ from components.arrays import Ints, ranks
 from components.model import Bodies, Walls
 from components.store import CHANGING, KINEMATICS, AgentTable
 from ecs_sim.formats.atomic import drafting
+from ecs_sim.formats.plan_file import plan_as_data
 from ecs_sim.recording import schema
 from ecs_sim.schedule import AFTER_MECHANICS, BEFORE_MECHANICS
 
@@ -25,7 +27,7 @@ if TYPE_CHECKING:
 
 _COMMIT_EVERY = 0.25  # s: the most that a kill can lose
 _COMMIT_BYTES = 4 * 2**20  # keeps the rows that wait in cache and in bounds
-_DRIVE = set(CHANGING) - set(KINEMATICS)
+_DRIVE = {*CHANGING, "memory"} - set(KINEMATICS)
 
 
 class _Tap(esper.Processor):
@@ -67,6 +69,7 @@ class Recorder:
             "program": ecs_sim.__version__,
             "name": sim.scene.name,
             "time_step": sim.time_step,
+            "plan": plan_as_data(sim.world.plan),
             "materials": schema.materials_as_json(sim.state.materials),
         }
         self._rows["settings"] = [(name, json.dumps(value)) for name, value in settings.items()]
@@ -147,7 +150,7 @@ class Recorder:
         """Nothing is written of a TimeStep that failed."""
         if self._edit is not None:
             self._add(self._edit[0], "edit", shown=False, changed=self._edit[1])
-        if changed := self._sim.world.changes_since(self._result):
+        if changed := self._sim.world.changes_since(self._result) - {"memory"}:
             self._add(self._result, "step", shown=False)
         self._add(state, "edit" if changed else "step", shown=True, changed=changed - _DRIVE)
         self.commit_if_due()
@@ -167,7 +170,7 @@ class Recorder:
         self._queue("frames", self._frames, state.step, kind, shown, *links, noted)
         layout = {n: kind for n, kind in schema.AGENTS.items() if not _is_default(state, n)}
         blobs = schema.packed(layout, state), schema.packed(schema.CONTACTS, state.touches)
-        self._queue("states", self._frames, " ".join(layout), *blobs)
+        self._queue("states", self._frames, " ".join(layout), *blobs, json.dumps(state.memory))
         self._waiting_bytes += sum(map(len, blobs))
         self._last = state
 
@@ -194,7 +197,16 @@ class Recorder:
     def _layout(self, walls: Walls) -> int:
         if walls is not self._walls:
             self._walls, self._layouts = walls, self._layouts + 1
-            self._queue("layouts", self._layouts, schema.packed(schema.CORNERS, walls))
+            obstacles = {
+                "names": walls.names,
+                "motions": {n: asdict(m) for n, m in walls.motions.items()},
+            }
+            self._queue(
+                "layouts",
+                self._layouts,
+                schema.packed(schema.CORNERS, walls),
+                json.dumps(obstacles),
+            )
         return self._layouts
 
     def _queue(self, table: str, *values: Any) -> None:

@@ -11,13 +11,16 @@ from typing import Any
 
 import numpy as np
 
+from components.descriptions import Motion
 from components.model import Bodies, Walls
 from components.rules import COORDINATE, OFFSET, POSITIVE, RADIUS
 from components.state import State
 from components.store import AgentTable
 from components.touches import Touches
+from ecs_sim.formats.plan_file import plan_from_data
 from ecs_sim.formats.problems import Place, error_at
 from ecs_sim.formats.scene import Scene
+from ecs_sim.formats.toml import frozen
 from ecs_sim.recording import schema
 from ecs_sim.recording.reel import Reel
 
@@ -85,6 +88,8 @@ class Recording(Reel):
             substep=self.settings["substep"],
             physics=self.settings["physics"],
             state=state,
+            plan=self.plan,
+            seed=self.settings["seed"],
             name=self.name,
             files=[self.path],
         )
@@ -99,6 +104,7 @@ class Recording(Reel):
             f"replay  ·  {self.settings['physics']}",
         )
         self.time_step = float(POSITIVE.checked("the time step", self.settings["time_step"]))
+        self.plan = plan_from_data(self.settings["plan"])
         self.materials = schema.materials_from_json(self.settings["materials"])
         index = query(
             "SELECT frame, step, roster FROM frames WHERE shown ORDER BY frame"
@@ -117,8 +123,8 @@ class Recording(Reel):
 
     def _read_frame(self, frame: int, roster_before: int | None = None) -> tuple[str, State]:
         with schema.reading(self.path):
-            kind, step, roster, layout, names, agents, contacts = self._one(
-                "SELECT kind, step, roster, layout, columns, agents, contacts"
+            kind, step, roster, layout, names, agents, contacts, memory = self._one(
+                "SELECT kind, step, roster, layout, columns, agents, contacts, memory"
                 " FROM frames JOIN states USING (frame) WHERE frame = ?",
                 frame,
             )
@@ -146,6 +152,8 @@ class Recording(Reel):
                 walls=walls,
                 materials=self.materials,
                 touches=touches,
+                plan=self.plan,
+                memory=dict(json.loads(memory)),
             )
 
     def _read_bodies(self, roster: int) -> Bodies:
@@ -174,8 +182,16 @@ class Recording(Reel):
         )
 
     def _read_walls(self, layout: int) -> Walls:
-        blob = self._one("SELECT corners FROM layouts WHERE layout = ?", layout)[0]
-        walls = Walls(**schema.unpacked(schema.CORNERS, blob))
+        blob, text = self._one("SELECT corners, obstacles FROM layouts WHERE layout = ?", layout)
+        obstacles = json.loads(text)
+        walls = Walls(
+            **schema.unpacked(schema.CORNERS, blob),
+            names={int(number): name for number, name in obstacles["names"].items()},
+            motions={
+                int(number): Motion(**{name: frozen(value) for name, value in fields.items()})
+                for number, fields in obstacles["motions"].items()
+            },
+        )
         COORDINATE.checked("a corner", walls.corners, walls.corners.shape)
         _check_rows("materials", walls.material, 0, len(self.materials.names))
         return walls

@@ -25,11 +25,11 @@ CREATE TABLE settings (name TEXT PRIMARY KEY, json TEXT NOT NULL);
 CREATE TABLE bodies (body INTEGER PRIMARY KEY, id TEXT NOT NULL, disk_ids TEXT NOT NULL,
     make BLOB NOT NULL, disks BLOB NOT NULL);
 CREATE TABLE rosters (roster INTEGER PRIMARY KEY, bodies BLOB NOT NULL);
-CREATE TABLE layouts (layout INTEGER PRIMARY KEY, corners BLOB NOT NULL);
+CREATE TABLE layouts (layout INTEGER PRIMARY KEY, corners BLOB NOT NULL, obstacles TEXT NOT NULL);
 CREATE TABLE frames (frame INTEGER PRIMARY KEY, step INTEGER NOT NULL, kind TEXT NOT NULL,
     shown INTEGER NOT NULL, roster INTEGER NOT NULL, layout INTEGER NOT NULL, events TEXT NOT NULL);
 CREATE TABLE states (frame INTEGER PRIMARY KEY, columns TEXT NOT NULL, agents BLOB NOT NULL,
-    contacts BLOB NOT NULL);
+    contacts BLOB NOT NULL, memory TEXT NOT NULL);
 """
 
 Layout = Mapping[str, tuple[str, tuple[int, ...]]]  # by column: the dtype, and the shape of a row
@@ -46,7 +46,7 @@ CONTACTS: Layout = {
     "disk": _INDEX,
     "partner": _INDEX,
 }
-CORNERS: Layout = {"corners": _VECTOR, "number": _INDEX, "material": _INDEX}
+CORNERS: Layout = {"corners": _VECTOR, "radius": _FLOAT, "number": _INDEX, "material": _INDEX}
 MAKE = ("mass", "inertia", "floor_damping", "angular_damping")
 
 assert set(CONTACTS) == set(Touches.__annotations__)

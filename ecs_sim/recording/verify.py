@@ -1,12 +1,13 @@
 """Simulates a recording again from its inputs, and compares."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from components import RunError, State
 from components.arrays import Floats
+from components.plan import Plan
 from components.store import KINEMATICS
 from ecs_sim.recording.recording import Recording
 from ecs_sim.simulation import Simulation
@@ -20,9 +21,10 @@ class Verdict:
 
 def verify(recording: Recording, stepped: Callable[[State], None] = lambda state: None) -> Verdict:
     frames = recording.frames()
+    scene = replace(recording.scene_from(next(frames)[1]), plan=Plan())  # what it did is on file
     device = {name: recording.settings[name] for name in ("arch", "precision")}
     sim, steps = (
-        Simulation(recording.scene_from(next(frames)[1]), **device),
+        Simulation(scene, **device),
         0,
     )
     for kind, recorded in frames:

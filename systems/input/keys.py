@@ -90,7 +90,7 @@ _COMMON = (
     ),
     Binding("F", "fit everything in", {pygame.K_f: lambda v: v.camera.fit(v.frame.state)}),
     Binding("Click a body", "inspect it", {}),
-    Binding("C", "colour by load, by speed, or plain", {pygame.K_c: _next_colour}),
+    Binding("C", "colour by load, by speed, or by group", {pygame.K_c: _next_colour}),
     Binding("X", "force chains", {pygame.K_x: _toggle("chains")}),
     Binding("M", "measured tracks", {pygame.K_m: _toggle("measured")}),
     Binding("Tab", "read-outs", {pygame.K_TAB: _toggle("read_outs")}),

@@ -28,7 +28,7 @@ def add_forces(w: Static, tile: int) -> None:
         body, other = w.motion[side + link[Link.ONE]], w.motion[side + link[Link.OTHER]]
         travel = body[Motion.TRAVEL] + other[Motion.TRAVEL]
         if travel >= memory.y:
-            touch = _touch(w.pairs[p], body, other, link[Link.PARTNER] < 0)
+            touch = _touch(w, p, body, other, link[Link.PARTNER] < 0)
             memory = ti.Vector([0.0, travel - touch[Touch.OVERLAP]])  # forgotten on parting
             if touch[Touch.OVERLAP] > 0:
                 forces = _forces(w.laws[link[Link.LAW]], body, other, touch, w.memory[p].x, winding)
@@ -58,7 +58,7 @@ def report(w: Static, tile: int, measuring: int) -> None:
         w.found[row + k], w.readings[row + k][Reading.SPRING] = link.xy, spring
         if measuring:
             body, other = w.motion[side + link[Link.ONE]], w.motion[side + link[Link.OTHER]]
-            touch = _touch(w.pairs[p], body, other, link[Link.PARTNER] < 0)
+            touch = _touch(w, p, body, other, link[Link.PARTNER] < 0)
             forces = _forces(w.laws[link[Link.LAW]], body, other, touch, spring, 0.0)
             point = w.place[link[Link.ONE]].xy + (body.xy + touch.zw)
             w.readings[row + k] = ti.Vector(
@@ -76,14 +76,16 @@ def report(w: Static, tile: int, measuring: int) -> None:
 
 
 @ti.func
-def _touch(pair: Vec8, body: Static, other: Static, on_wall: int) -> Vec8:
+def _touch(w: Static, p: int, body: Static, other: Static, on_wall: int) -> Vec8:
+    pair = w.pairs[p]
     arm = law.turned(body[Motion.COS], body[Motion.SIN], pair[Pair.AX], pair[Pair.AY])
     # The walls' slot stands still, unturned.
     partner = law.turned(other[Motion.COS], other[Motion.SIN], pair[Pair.BX], pair[Pair.BY])
     between = ti.Vector([pair[Pair.BETWEEN_X], pair[Pair.BETWEEN_Y]]) + (body.xy - other.xy)
     apart = between + arm - partner
     if on_wall:
-        apart = law.from_face(between + arm, partner)
+        start = law.turned(other[Motion.COS], other[Motion.SIN], w.starts[p].x, w.starts[p].y)
+        apart = law.from_face(between + arm - start, partner)
     distance = ti.sqrt(apart.dot(apart))
     normal = apart / distance
     if distance == 0:  # any direction serves for disks; a face sends the disk to its left

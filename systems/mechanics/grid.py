@@ -69,9 +69,9 @@ class FaceGrid(NamedTuple):
     pieces: Floats
 
 
-def face_grid(walls: Walls, origin: Floats, widest_body: float) -> FaceGrid:
+def face_grid(walls: Walls, faces: Ints, origin: Floats, widest_body: float) -> FaceGrid:
     """Only the piece of a face near the cell is kept, so a long one is as exact as a short one."""
-    start, run = walls.corners[walls.faces] - origin, np.diff(walls.corners, axis=0)[walls.faces]
+    start, run = walls.corners[faces] - origin, np.diff(walls.corners, axis=0)[faces]
     length, margin = lengths(run), widest_body + MOST_LEEWAY + 0.01
     size = 2.0 ** math.ceil(math.log2(max(margin, length.sum() / _MAX_FACE_CELLS)))
 
@@ -97,7 +97,7 @@ def face_grid(walls: Walls, origin: Floats, widest_body: float) -> FaceGrid:
     kept, bucket = near[order][fresh], bucket[order][fresh]
 
     low, high = ((nearest + way * within * per_length)[kept].clip(0, 1)[:, None] for way in (-1, 1))
-    face, rows = face[kept], walls.faces[face[kept]]
+    face, rows = face[kept], faces[face[kept]]
     return FaceGrid(
         size,
         np.searchsorted(bucket, np.arange(count + 1)),

@@ -34,8 +34,8 @@ def together(w: Static) -> None:
         while ticket > 0:
             claimed = 0
             for k in range(tiles):
-                # Its own tiles, which are in its cache; then others', from their far end.
-                tile = ti.select(k < end - first, first + k, end - 1 - k)
+                # Its own tiles, to and fro so that the last are still cached; then the others'.
+                tile = ti.select((k < end - first) & (ticket & 1 == 1), first + k, end - 1 - k)
                 tile += ti.select(tile < 0, tiles, 0)
                 # Not joined by `and`: Taichi would do the atomic first.
                 if w.tiles[tile][1] < ticket:  # noqa: SIM102
@@ -100,7 +100,7 @@ def _kernel(  # type: ignore[no-untyped-def]
     settings: _Scalars, control: _Scalars, order: _Scalars, given: _Of16, found: _Of2,
     readings: _Of8,
     motion: _Of8, own: _Of16, place: _Of8, contact: _Of4,
-    tiles: _Of16, links: _Of8, pairs: _Of8, memory: _Of2,
+    tiles: _Of16, links: _Of8, pairs: _Of8, starts: _Of2, memory: _Of2,
     placed: _Of4, buckets: _Scalars, next_in_bucket: _Scalars, stash_heads: _Scalars,
     stash_next: _Scalars, stash: _Of2,
 ):
@@ -108,7 +108,7 @@ def _kernel(  # type: ignore[no-untyped-def]
         make, first_disk, disks, face_buckets, face_entries, face_pieces, laws,
         settings, control, order, given, found, readings,
         motion, own, place, contact,
-        tiles, links, pairs, memory,
+        tiles, links, pairs, starts, memory,
         placed, buckets, next_in_bucket, stash_heads, stash_next, stash,
     )))
 # fmt: on

@@ -23,6 +23,9 @@ class Make:
     """Per body. Over half a substep v gains GAIN·(drive + SCALE·contact) − LOSS·v; SPIN_… for ω."""
 
     LOSS, GAIN, SCALE, SPIN_LOSS, SPIN_GAIN, SPIN_SCALE, REACH, LEVER = range(8)
+    # An obstacle that moves or is round follows the bodies, as one with no disks and no GAIN.
+    # Its rows of `face_pieces`, from its pivot, come after one that holds its radius.
+    FIRST_PIECE, END_PIECE = SCALE, SPIN_SCALE
 
 
 class Given:
@@ -58,7 +61,7 @@ class Pair:
     """Two disks, or a disk and a face, near enough to touch before the next listing.
 
     A and B are the disks' offsets and BETWEEN the difference of the coarse positions. For a face,
-    B runs along it and BETWEEN is from its start.
+    B runs along it, and BETWEEN is from the corner of its cell, or from its obstacle's pivot.
     """
 
     AX, AY, BX, BY, BETWEEN_X, BETWEEN_Y, RADIUS, TOUCHING_AT = range(8)
@@ -96,7 +99,7 @@ class Control:
     """Lets the work carry on over phases and launches."""
 
     PHASE, PASSES, SUBSTEPS, SIDE, LOADING, FOUND, PHASES_LEFT, WORKERS = range(8)
-    TILE_SIZE, TILES, CAPACITY, MATERIALS, STALE, NEEDED, CULPRIT = range(8, 15)
+    TILE_SIZE, TILES, CAPACITY, MATERIALS, STALE, NEEDED, CULPRIT, AGENTS = range(8, 16)
     TICKET, FINISHED, SIZE = LINE, 2 * LINE, 3 * LINE
 
 
@@ -141,6 +144,7 @@ class Arrays(NamedTuple):
     tiles: Any  # the number of pairs, and the last ticket claimed
     links: Any
     pairs: Any
+    starts: Any  # of a pair's face, from that corner or pivot
     memory: Any  # the spring (m), and the sum of the two TRAVELs from which the pair could touch
     # For listing.
     placed: Any  # per disk: its centre from the coarse position, and its radius

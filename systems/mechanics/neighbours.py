@@ -2,10 +2,12 @@
 
 from systems.mechanics import grid, law
 from systems.mechanics.layout import (
+    LATTICE,
     NONE,
     Control,
     Link,
     Make,
+    Motion,
     Pair,
     Place,
     Setting,
@@ -167,22 +169,48 @@ def _list_disks(w: Static, ends: Vec2, stop: int, limit: int) -> ti.i32:
 
 @ti.func
 def _list_faces(w: Static, i: int, stop: int, limit: int) -> ti.i32:
+    """Those of each obstacle that is near, and then the walls' in the body's cell."""
     place, size, row = w.place[i], w.settings[Setting.FACE_CELL_SIZE], w.order[i]
-    cell = grid.cell_of(place.xy + place.zw, size)
-    bucket = grid.bucket_of(cell.x, cell.y, w.face_buckets.shape[0] - 1)
-    for e in range(w.face_buckets[bucket], w.face_buckets[bucket + 1]):
-        entry, piece = w.face_entries[e], w.face_pieces[e]
-        between, along = (place.xy - cell * size) - piece.xy, piece.zw
-        apart = law.from_face(between + place.zw, along)
-        if (entry.x == cell.x) & (entry.y == cell.y) & (apart.dot(apart) < place[Place.RANGE] ** 2):
-            for a in range(w.first_disk[row], w.first_disk[row + 1]):
-                own, apart = w.disks[a], law.from_face(between + w.placed[a].xy, along)
-                if apart.dot(apart) < (own.z + place[Place.LEEWAY]) ** 2:
-                    ends = ti.Vector([i, w.order.shape[0]])
-                    pair = ti.Vector(
-                        [own.x, own.y, along.x, along.y, between.x, between.y, own.z, own.z]
-                    )
-                    stop = _append(w, stop, limit, ends, a, ~entry.z, entry.w, pair, apart)
+    cell, walls = grid.cell_of(place.xy + place.zw, size), w.order.shape[0]
+    for j in range(w.control[Control.AGENTS], walls + 1):
+        pose, between = w.motion[w.control[Control.SIDE] + j], place.xy - cell * size
+        bucket = grid.bucket_of(cell.x, cell.y, w.face_buckets.shape[0] - 1)
+        first, end, radius, margin = w.face_buckets[bucket], w.face_buckets[bucket + 1], 0.0, 0.0
+        if j < walls:
+            between, first = place.xy - w.place[j].xy, int(w.make[j][Make.FIRST_PIECE])
+            near = between.norm() < place[Place.RANGE] + w.place[j][Place.RANGE] + 2 / LATTICE
+            end = ti.select(near, int(w.make[j][Make.END_PIECE]), first)
+            radius = w.face_pieces[first - 1].x
+            margin = radius + w.place[j][Place.LEEWAY]
+        for e in range(first, end):
+            entry, piece = w.face_entries[e], w.face_pieces[e]
+            start = (
+                between - pose.xy - law.turned(pose[Motion.COS], pose[Motion.SIN], piece.x, piece.y)
+            )
+            along = law.turned(pose[Motion.COS], pose[Motion.SIN], piece.z, piece.w)
+            apart = law.from_face(start + place.zw, along)
+            here = (j < walls) | ((entry.x == cell.x) & (entry.y == cell.y))
+            if here & (apart.dot(apart) < (place[Place.RANGE] + margin) ** 2):
+                for a in range(w.first_disk[row], w.first_disk[row + 1]):
+                    own, apart = w.disks[a], law.from_face(start + w.placed[a].xy, along)
+                    if apart.dot(apart) < (own.z + place[Place.LEEWAY] + margin) ** 2:
+                        pair = ti.Vector(
+                            [
+                                own.x,
+                                own.y,
+                                piece.z,
+                                piece.w,
+                                between.x,
+                                between.y,
+                                own.z,
+                                own.z + radius,
+                            ]
+                        )
+                        if stop < limit:
+                            w.starts[stop] = piece.xy
+                        stop = _append(
+                            w, stop, limit, ti.Vector([i, j]), a, ~entry.z, entry.w, pair, apart
+                        )
     return stop
 
 

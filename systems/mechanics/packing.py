@@ -9,7 +9,7 @@ from systems.mechanics.engine import Engine
 from systems.mechanics.layout import LINE, Control, Law, Motion, bin_stride
 from systems.mechanics.physics import Physics
 
-_LEAST_LEVER = 0.15  # m: with the largest leeway, this keeps a turn between listings under 0.4 rad
+LEAST_LEVER = 0.15  # m: with the largest leeway, this keeps a turn between listings under 0.4 rad
 
 
 def pack_laws(engine: Engine, laws: Floats) -> None:
@@ -20,21 +20,25 @@ def pack_laws(engine: Engine, laws: Floats) -> None:
     engine.control[Control.MATERIALS] = len(laws)
 
 
-def pack_bodies(engine: Engine, bodies: Bodies, physics: Physics, substep: float) -> None:
-    count, disks = len(bodies), len(bodies.radius)
+def pack_bodies(
+    engine: Engine, bodies: Bodies, obstacles: Floats, physics: Physics, substep: float
+) -> None:
+    """`obstacles` is the Make of each that follows the bodies."""
+    count, disks = len(bodies) + len(obstacles), len(bodies.radius)
+    engine.control[Control.AGENTS] = len(bodies)
     make = [
         *_half_kick(bodies.mass, bodies.floor_damping, substep),
         physics.contact_scale(bodies.mass),
         *_half_kick(bodies.inertia, bodies.angular_damping, substep),
         physics.contact_scale(bodies.inertia),
         bodies.reach,
-        np.maximum(bodies.largest(lengths(bodies.offset)), _LEAST_LEVER),
+        np.maximum(bodies.largest(lengths(bodies.offset)), LEAST_LEVER),
     ]
     motion = np.zeros((2 * count + 2, 8))
     motion[:, Motion.COS] = 1
     engine.put(
-        make=np.column_stack(make),
-        first_disk=bodies.first_disk,
+        make=np.vstack([np.column_stack(make), obstacles]),
+        first_disk=np.pad(bodies.first_disk, (0, len(obstacles)), mode="edge"),
         disks=np.column_stack([bodies.offset, bodies.radius, bodies.material]),
         motion=motion,
     )
@@ -58,7 +62,14 @@ def make_room(engine: Engine, capacity: int) -> None:
     """For this many pairs in every tile."""
     engine.control[Control.CAPACITY] = capacity
     rows = capacity * int(engine.control[Control.TILES])
-    engine.allocate(float, pairs=(rows, 8), memory=(rows, 2), readings=(rows, 8), stash=(rows, 2))
+    engine.allocate(
+        float,
+        pairs=(rows, 8),
+        starts=(rows, 2),
+        memory=(rows, 2),
+        readings=(rows, 8),
+        stash=(rows, 2),
+    )
     engine.allocate(int, links=(rows, 8), found=(rows, 2), stash_next=(rows,))
 
 

@@ -14,15 +14,16 @@ from systems.runtime import Static, ti
 def run_phase(w: Static, tile: int) -> None:
     phase, size = w.control[Control.PHASE], w.control[Control.TILE_SIZE]
     first, end = tile * size, min(tile * size + size, w.order.shape[0])
+    agents_end = min(end, w.control[Control.AGENTS])
     if phase == Phase.SUBSTEP:
         forces.add_forces(w, tile)
         bodies.move(w, first, end)
     elif phase == Phase.INDEX:
-        neighbours.index(w, tile, first, end)
-    elif phase == Phase.INSERT:
+        neighbours.index(w, tile, first, agents_end)
+    elif phase == Phase.INSERT and first < agents_end:
         neighbours.carry_on_inserting(w, first)
     elif phase == Phase.LIST:
-        neighbours.list_pairs(w, tile, first, end)
+        neighbours.list_pairs(w, tile, first, agents_end)
     elif phase == Phase.DRIVE:
         bodies.take_drive(w, first, end)
     if phase == Phase.FINISH or (phase == Phase.ANCHOR and not w.control[Control.LOADING]):

@@ -1,5 +1,6 @@
 """Takes a world's store through the kernel and back."""
 
+import weakref
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,11 +9,13 @@ from components.arrays import Floats, Ints
 from components.errors import BlowUpError
 from components.model import Bodies, Walls
 from components.rules import MAX_COORDINATE
-from components.store import KINEMATICS, Store
+from components.store import KINEMATICS
 from components.touches import Touches
+from components.world import World
 from systems.mechanics import grid, packing
 from systems.mechanics.engine import Engine, GpuEngine, Heartbeat
-from systems.mechanics.layout import LATTICE, NONE, Control, Given, Phase, Reading
+from systems.mechanics.layout import LATTICE, NONE, Control, Given, Phase, Reading, Setting
+from systems.mechanics.movers import Movers
 from systems.mechanics.physics import Physics
 from systems.mechanics.substep import Substep, count_substeps, stable_limit
 from systems.runtime import Device
@@ -22,16 +25,16 @@ _F32_RANGE = 60_000  # m from the middle of the scene
 
 # Little leeway makes each substep cheap, and much makes listing rare. A body gets what it would
 # cover in the horizon at its own speed, plus enough not to run out at once if it is bumped.
-_HORIZON = 60  # substeps
-_BUMP = 15  # substeps at 1 m/s
-_LEAST_LEEWAY = (0.001, 0.008)  # m
+_HORIZON = 30  # substeps
+_BUMP = 20  # substeps at the speed of the fastest
+_LEAST_LEEWAY = (0.0005, 0.02)  # m
 
 
 @dataclass(frozen=True)
 class _Probe:
     """What the engine's list of pairs was made for."""
 
-    kinematics: list[bytes]
+    kinematics: list[object]
     touches: Touches
 
 
@@ -39,22 +42,17 @@ class Solver:
     """Works on its own copy of the motion, so a failed TimeStep leaves the store as it was."""
 
     def __init__(
-        self,
-        store: Store,
-        physics: Physics,
-        time_step: float,
-        substep: Substep,
-        device: Device,
-        threads: int | None,
+        self, world: World, physics: Physics, substep: Substep, device: Device, threads: int | None
     ) -> None:
-        self.physics = physics
-        self._store, self._time_step, self._wanted_substep = store, time_step, substep
+        self.physics, store = physics, world.store
+        self._world, self._store = weakref.proxy(world), store  # esper keeps the systems alive
+        self._time_step, self._wanted_substep = world.time_step, substep
         self._single = device.precision == "f32"
         self._engine = GpuEngine(device) if device.is_gpu else Engine(device, threads)
         self._substeps = 0
         self._bodies: Bodies | None = None
         self._walls: Walls | None = None
-        self._faces: tuple[tuple[object, ...], float] | None = None  # what they suit; cell size
+        self._movers: tuple[tuple[object, ...], Movers] | None = None  # after what they suit
         self._origin = np.zeros(2)
         self._probe: _Probe | None = None
         packing.pack_laws(self._engine, store.materials.laws)
@@ -77,14 +75,14 @@ class Solver:
         if not bodies:
             return
         substep, tiles = self._time_step / self._substeps, engine.control[Control.TILES]
-        packing.pack_bodies(engine, bodies, self.physics, substep)
+        movers = self._pack_faces(bodies, walls)
+        packing.pack_bodies(engine, bodies, movers.make, self.physics, substep)
         if engine.control[Control.TILES] != tiles:
             size = int(engine.control[Control.TILE_SIZE])
             packing.make_room(engine, max(int(engine.control[Control.CAPACITY]), 12 * size + 20))
         cell_size, giant_reach = grid.body_cell(bodies)
-        leeway = np.clip(_BUMP * substep, *_LEAST_LEEWAY)
-        settings = (substep, self.physics.spring_rate, cell_size, self._pack_faces(bodies, walls))
-        engine.put(settings=np.array([*settings, giant_reach, leeway, _HORIZON * substep]))
+        settings = (substep, self.physics.spring_rate, cell_size, movers.faces.cell_size)
+        engine.put(settings=np.array([*settings, giant_reach, 0, _HORIZON * substep]))
 
     def probe(self) -> Touches:
         """The contacts of the store as it is now, which it leaves unchanged."""
@@ -124,7 +122,7 @@ class Solver:
             self._probe = None
             if self._run_from(Phase.DRIVE, heartbeat):
                 break
-        given = self._engine.get("given").astype(np.float64, copy=False)
+        given = self._engine.get("given")[: len(agents)].astype(np.float64, copy=False)
         coarse = self._origin + given[:, Given.COARSE_X : Given.COARSE_Y + 1]
         agents.position[:] = coarse + given[:, Given.X : Given.Y + 1]
         agents.velocity[:] = given[:, Given.VX : Given.VY + 1]
@@ -141,13 +139,15 @@ class Solver:
         else:
             given = engine.get("given")
             with np.errstate(over="ignore"):
-                given[:, Given.FX : Given.FY + 1] = agents.force + agents.push
-                given[:, Given.TORQUE] = agents.torque
+                given[: len(agents), Given.FX : Given.FY + 1] = agents.force + agents.push
+                given[: len(agents), Given.TORQUE] = agents.torque
             engine.put(given=given)
             control[Control.SUBSTEPS] = self._substeps
-        control[Control.PHASE], control[Control.CULPRIT] = phase, len(agents)
+        control[Control.PHASE], control[Control.CULPRIT] = phase, 2**30
         control[[Control.PASSES, Control.FOUND, Control.STALE, Control.NEEDED]] = 0
         engine.run(heartbeat)
+        if len(agents) <= control[Control.CULPRIT] < 2**30:
+            raise BlowUpError(f"an obstacle has left ±{MAX_COORDINATE:g} m")
         if control[Control.CULPRIT] < len(agents):
             raise BlowUpError(
                 f"the motion of agent {agents.id[control[Control.CULPRIT]]!r} is no longer finite,"
@@ -172,20 +172,34 @@ class Solver:
             raise BlowUpError(
                 f"agent {agents.id[inside.argmin()]!r} is beyond the range of ±{limit:g} m"
             )
-        given = np.zeros((len(agents), 16))
-        given[:, Given.COARSE_X : Given.COARSE_Y + 1] = coarse = (
-            np.round(position * LATTICE) / LATTICE
+        assert self._movers is not None
+        pose, rate = self._movers[1].kinematics(self._world.time, self._time_step)
+        places, theta = (
+            np.vstack([position, pose[:, :2] - self._origin]),
+            np.append(agents.theta, pose[:, 2]),
         )
-        given[:, Given.X : Given.Y + 1] = position - coarse
-        given[:, Given.COS], given[:, Given.SIN] = np.cos(agents.theta), np.sin(agents.theta)
-        given[:, Given.VX : Given.VY + 1], given[:, Given.OMEGA] = agents.velocity, agents.omega
+        given, coarse = np.zeros((len(places), 16)), np.round(places * LATTICE) / LATTICE
+        given[:, Given.COARSE_X : Given.Y + 1] = np.hstack([coarse, places - coarse])
+        given[:, Given.COS], given[:, Given.SIN] = np.cos(theta), np.sin(theta)
+        given[:, Given.VX : Given.OMEGA + 1] = np.vstack(
+            [np.column_stack([agents.velocity, agents.omega]), rate]
+        )
+        settings, fastest = (
+            engine.get("settings"),
+            np.abs(given[:, Given.VX : Given.VY + 1]).max() + 0.2,
+        )
+        settings[Setting.LEAST_LEEWAY] = np.clip(
+            _BUMP * settings[Setting.SUBSTEP] * fastest, *_LEAST_LEEWAY
+        )
         control = engine.control
         tiles = int(control[Control.TILES])
         if len(touches) > tiles * control[Control.CAPACITY]:
             self._make_room(2 * len(touches) // tiles + 1)
-        order = grid.spatial_order(position) if tiles > 1 else np.arange(len(agents))
+        order = np.arange(len(given))
+        if tiles > 1:
+            order[: len(agents)] = grid.spatial_order(position)
         with np.errstate(over="ignore"):
-            engine.put(given=given, order=order)
+            engine.put(given=given, order=order, settings=settings)
         self._stash(touches)
         control[[Control.LOADING, Control.SIDE, Control.SUBSTEPS]] = 1, 0, 0
 
@@ -207,20 +221,19 @@ class Solver:
         disk, partner = self._engine.get("found")[:count].T.astype(np.int64, order="C")
         return disk, partner, self._engine.get("readings")[:count].astype(np.float64)
 
-    def _kinematics(self) -> list[bytes]:
-        return [self._store.agents[name].tobytes() for name in KINEMATICS]
+    def _kinematics(self) -> list[object]:
+        return [self._world.step, *(self._store.agents[name].tobytes() for name in KINEMATICS)]
 
-    def _pack_faces(self, bodies: Bodies, walls: Walls) -> float:
-        """Returns the size of the cells (m)."""
+    def _pack_faces(self, bodies: Bodies, walls: Walls) -> Movers:
         widest = float(np.ceil(bodies.reach.max() * 8) / 8)
         if self._single:  # the lattice is exact only near the origin
             points = walls.corners if len(walls.corners) else self._store.agents.position
             self._origin = np.round((points.min(axis=0) + points.max(axis=0)) / 2048) * 1024
         key = (walls, widest, *self._origin)
-        if self._faces is None or self._faces[0] != key:
-            faces = grid.face_grid(walls, self._origin, widest)
+        if self._movers is None or self._movers[0] != key:
+            self._movers = (key, Movers(walls, self._origin, widest))
+            faces = self._movers[1].faces
             self._engine.put(
                 face_buckets=faces.buckets, face_entries=faces.entries, face_pieces=faces.pieces
             )
-            self._faces = (key, faces.cell_size)
-        return self._faces[1]
+        return self._movers[1]

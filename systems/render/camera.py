@@ -39,8 +39,11 @@ class Camera:
 
     def fit(self, state: State) -> None:
         """Show every wall and body."""
+        areas = state.plan.areas
         reach = state.bodies.reach[:, None]
-        points = np.vstack([state.walls.corners, state.position - reach, state.position + reach])
+        points = np.vstack(
+            [state.walls.landmarks, *areas, state.position - reach, state.position + reach]
+        )
         if len(points):
             low, high = points.min(axis=0), points.max(axis=0)
             room = np.maximum(np.subtract(self.size, _FIT_MARGIN), np.divide(self.size, 2))

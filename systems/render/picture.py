@@ -8,6 +8,7 @@ import pygame
 
 from components.arrays import Floats, Ints, Mask, lengths, perpendicular, turned
 from components.model import Bodies
+from components.plan import Plan
 from components.series import Series
 from components.state import State
 from systems.render import raster, theme
@@ -26,10 +27,11 @@ def paint_world(canvas: raster.Canvas, view: View) -> None:
     camera, frame = view.camera, view.frame
     canvas.surface.fill(theme.BACKGROUND)
     _paint_floor(canvas.surface, camera)
+    _paint_plan(canvas.surface, frame.state.plan, camera)
     selected = frame.row_of(view.selected)
     colours, seen = _body_colours(frame, view.colour), _in_sight(frame, camera)
     layers = [
-        _walls(frame.state, camera),
+        _walls(frame, camera),
         *_bodies(frame, camera, colours, seen),
     ]
     if selected is not None:
@@ -64,15 +66,33 @@ def _paint_floor(canvas: pygame.Surface, camera: Camera) -> None:
         canvas.fill(theme.GRID, (0, int(row), width, 1))
 
 
-def _walls(state: State, camera: Camera) -> Floats:
-    corners, faces = camera.to_screen(state.walls.corners), state.walls.faces
-    radius = min(max(0.02 * camera.zoom, 0.8), 2.2)
-    return raster.strokes(corners[faces], corners[faces + 1], radius, theme.WALL)
+def _paint_plan(canvas: pygame.Surface, plan: Plan, camera: Camera) -> None:
+    areas = [(e.area, theme.EXIT) for e in plan.exits] + [
+        (s.area, theme.SOURCE) for s in plan.sources
+    ]
+    for area, colour in areas:
+        corners = camera.to_screen(area).clip(-2e4, 2e4).tolist()
+        pygame.draw.polygon(canvas, pygame.Color(theme.BACKGROUND).lerp(colour, 0.16), corners)
+        pygame.draw.aalines(canvas, pygame.Color(theme.BACKGROUND).lerp(colour, 0.6), True, corners)
+    for line in plan.lines:
+        pygame.draw.aaline(
+            canvas, theme.PANEL_EDGE, *camera.to_screen(line.ends).clip(-2e4, 2e4).tolist()
+        )
+
+
+def _walls(frame: Frame, camera: Camera) -> Floats:
+    walls = frame.state.walls
+    corners, faces = camera.to_screen(walls.corners_at(frame.time)), walls.faces
+    radius = np.maximum(walls.radius[faces] * camera.zoom, min(max(0.02 * camera.zoom, 0.8), 2.2))
+    colour = np.where(
+        np.isin(walls.number[faces], list(walls.names))[:, None], theme.OBSTACLE, theme.WALL
+    )
+    return raster.strokes(corners[faces], corners[faces + 1], radius, colour)
 
 
 def _body_colours(frame: Frame, mode: str) -> Floats:
     if mode not in theme.SCALES:
-        return np.tile(np.array(theme.BODY, dtype=float), (len(frame.position), 1))
+        return np.take(np.array(theme.GROUPS, float), frame.state.group.astype(int), 0, mode="wrap")
     scale = theme.SCALES[mode]
     return scale.colours(scale.share(getattr(frame, mode)))
 
@@ -104,7 +124,7 @@ def _bodies(frame: Frame, camera: Camera, colour: Floats, seen: Mask) -> list[Fl
         return [raster.disks(places, radius, colour[owner])]
 
     # Each disk lies on a darker one, which leaves a rim; the larger the disk, the lighter.
-    chest = bodies.largest(bodies.radius)
+    chest = bodies.depth / 2
     shade = 0.45 + 0.55 * (bodies.radius[order] / chest[owner])
     rim = min(0.6 + 0.004 * zoom, 2.0)
     fill = colour[owner] * shade[:, None]

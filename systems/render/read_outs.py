@@ -70,6 +70,10 @@ def _title(view: View) -> pygame.Surface:
         text(view.title, 20, bold=True),
         text(f"{people}  ·  {view.subtitle}", 13, theme.MUTED),
     ]
+    lines += [
+        text(f"{name}: {np.hypot(*force):,.0f} N", 13, theme.OBSTACLE)
+        for name, force in list(state.obstacle_forces().items())[:4]
+    ]
     if view.tracks is not None and view.measured:
         lines.append(text("● measured", 13, theme.MEASURED))
     return panel(column(lines, 2))

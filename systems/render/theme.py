@@ -15,6 +15,10 @@ BODY: Colour = (104, 158, 214)
 CHAIN: Colour = (255, 250, 235)
 ACCENT: Colour = (255, 200, 87)
 MEASURED: Colour = (110, 240, 190)
+OBSTACLE: Colour = (226, 190, 130)
+EXIT: Colour = (84, 208, 150)
+SOURCE: Colour = (104, 158, 214)
+GROUPS = (BODY, (244, 150, 92), (120, 204, 140), (206, 130, 214), (236, 214, 110), (110, 214, 220))
 TEXT: Colour = (233, 237, 244)
 MUTED: Colour = (143, 154, 173)
 ALARM: Colour = (255, 128, 120)
@@ -53,4 +57,4 @@ SCALES = {
         ((78, 86, 168), (50, 135, 180), (48, 182, 160), (140, 214, 100), (248, 236, 96)),
     ),
 }
-COLOUR_MODES = (*SCALES, "plain")
+COLOUR_MODES = (*SCALES, "plain")  # plain is by group

@@ -19,7 +19,7 @@ class View:
     camera: Camera
     playback: Clock
     frame: Frame  # the one on screen
-    colour: str = "load"
+    colour: str = ""  # one of COLOUR_MODES; left out, the one that suits the scene
     chains: bool = True
     read_outs: bool = True
     tracks: Series | None = None  # measured x and y
@@ -33,6 +33,13 @@ class View:
     wants_screenshot: bool = False
     closed: bool = False
     _toast: tuple[str, float] = field(default=("", 0.0), repr=False)
+
+    def __post_init__(self) -> None:
+        plan = self.frame.state.plan
+        leaving = any(exit.removes for exit in plan.exits)
+        self.colour = self.colour or (
+            "plain" if len(plan.groups) > 1 else "speed" if leaving else "load"
+        )
 
     @property
     def toast(self) -> str | None:

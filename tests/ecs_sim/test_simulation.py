@@ -135,7 +135,7 @@ def test_a_failed_call_returns_1_and_changes_no_file(scene, caplog):
 def test_bundled_scenes_run_without_a_warning(name):
     sim = Simulation.load(name)
     assert sim.problems == []
-    assert max(len(sim.step().contacts) for _ in range(30)) > 0
+    assert max(np.abs(sim.step().velocity).max() for _ in range(30)) > 0.5
 
 
 def test_a_crowd_gets_through_the_door():

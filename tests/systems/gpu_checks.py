@@ -8,7 +8,7 @@ import numpy as np
 
 from benchmarks.common import long_jam
 from ecs_sim import Simulation, read_scene
-from tests.support import CASES, random_scene, worst_errors
+from tests.support import CASES, paddle_wheel, random_scene, worst_errors
 
 
 def moved(scene, shift):
@@ -35,6 +35,7 @@ def results(**device):
         "odd": final(random_scene(1), 4, substep=1e-4),
         "legacy": final(random_scene(2), 4, substep=5e-5, physics="crowdmechanics"),
         "far": final(read_scene(CASES / "slide_along_wall"), 15, 500.0, substep=2e-4),
+        "wheel": final(paddle_wheel(), 3, substep=2e-4),
         "fine": final(replace(read_scene(CASES / "free_walk"), time_step=0.05), 1, 500.0),
     }
 

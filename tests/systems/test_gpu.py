@@ -31,7 +31,7 @@ def test_the_mechanics_agree_with_the_cpu(vulkan, on_cpu, precision, metres):
     on_gpu = json.loads(subprocess.check_output(command, cwd=ROOT, timeout=400))
     assert len(on_gpu["cases"]) == 10 and max(on_gpu["cases"].values()) < 0.015
     assert on_gpu["jam"][0] == on_gpu["jam"][1]
-    for name in ("jam", "odd", "legacy", "far", "fine"):
+    for name in ("jam", "odd", "legacy", "far", "wheel", "fine"):
         np.testing.assert_allclose(on_gpu[name], on_cpu[name], rtol=0, atol=metres, err_msg=name)
 
 

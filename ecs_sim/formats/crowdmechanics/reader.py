@@ -8,6 +8,7 @@ from typing import Any, TypeVar, cast
 
 from components.descriptions import Agent, Wall
 from components.materials import DEFAULT_HUMAN, DEFAULT_WALL, Materials
+from ecs_sim.formats import plan_file
 from ecs_sim.formats.crowdmechanics import dynamic, locate, static
 from ecs_sim.formats.problems import Place, Report, error_at, listed
 from ecs_sim.formats.scene import Scene
@@ -33,7 +34,8 @@ def read_folder(home: File, parameters_file: File | None, name: str) -> Scene:
             inputs.append(directory.require(file, report))
     report.raise_if_failed()
     dynamic_folder = cast(File, inputs[-1].parent)
-    return reader.scene(name, inputs, locate.child(dynamic_folder, locate.INTERACTIONS))
+    interactions = locate.child(dynamic_folder, locate.INTERACTIONS)
+    return reader.scene(name, inputs, interactions, locate.child(home, plan_file.NAME))
 
 
 def read_static(home: Path) -> Scene:
@@ -45,7 +47,11 @@ def read_static(home: Path) -> Scene:
     )
     reader.report.raise_if_failed()
     assert materials is not None and walls is not None and bodies is not None
-    return Scene(bodies[0], walls, materials, reader.parameters.time_step)
+    scene, plan = (
+        Scene(bodies[0], walls, materials, reader.parameters.time_step),
+        locate.child(home, plan_file.NAME),
+    )
+    return scene if plan is None else plan_file.with_plan(scene, plan)
 
 
 def with_materials(scene: Scene, file: Path) -> Scene:
@@ -117,13 +123,20 @@ class _Reader:
         walls = self._read(files[1], static.read_geometry, materials)
         return materials, walls, self._read(files[2], static.read_agents, materials)
 
-    def scene(self, name: str, inputs: Sequence[File], interactions: File | None) -> Scene:
+    def scene(
+        self, name: str, inputs: Sequence[File], interactions: File | None, plan: File | None = None
+    ) -> Scene:
         materials_file, dynamics_file = inputs[0], inputs[3]
         materials, walls, bodies = self.static_parts(inputs)
         given = self._read(dynamics_file, dynamic.read_dynamics, bodies[1] if bodies else None)
         agents = springs = None
         if bodies is not None and given is not None:
             agents = self._placed(*bodies, given, Place(str(dynamics_file)))
+        planned = Scene(walls=walls or (), materials=materials or Materials())
+        if plan is not None and materials is not None and walls is not None:
+            with self.report.carrying_on(Place(str(plan))):
+                planned = plan_file.with_plan(planned, plan)
+                walls = list(planned.walls)
         if interactions is not None and bodies is not None and walls is not None:
             springs = self._read(interactions, dynamic.read_interactions, bodies[0], walls)
         self.report.raise_if_failed()
@@ -137,6 +150,8 @@ class _Reader:
             self.parameters.substep,
             springs or (),
             name,
+            plan=planned.plan,
+            plan_places=planned.plan_places,
             problems=self.report.problems,
             substep_place=self.parameters.times_place,
             state_place=Place(str(dynamics_file)),
@@ -168,7 +183,8 @@ class _Reader:
                 place = fields.pop("place")
                 if "position" not in fields:
                     raise error_at(place, f"agent {body.id!r} lacks <Kinematics>")
-                agents.append(replace(body, **fields))
+                make = (body.mass, body.inertia, body.floor_damping, body.angular_damping)
+                agents.append(Agent(body.id, body.disks, *make, **fields))
         if idle := [id for id, fields in given.items() if "force" not in fields]:
             self.report.notice(dynamics, f"no <Dynamics>, so zero drive, for agent {listed(idle)}")
         return agents

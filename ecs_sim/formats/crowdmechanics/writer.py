@@ -7,7 +7,9 @@ from xml.sax.saxutils import escape
 import numpy as np
 
 from components.arrays import Point
+from components.plan import Plan
 from components.state import State
+from ecs_sim.formats import plan_file
 from ecs_sim.formats.atomic import replace_files
 from ecs_sim.formats.crowdmechanics import locate
 from ecs_sim.formats.scene import DEFAULT_SUBSTEP, Scene
@@ -72,8 +74,15 @@ def write_scene(scene: Scene, folder: Path) -> None:
         f'    <Times TimeStep="{_number(scene.time_step)}"'
         f' TimeStepMechanical="{_number(substep)}"/>',
     ]
+    obstacles = [wall for wall in scene.walls if wall.is_obstacle]
+    planned = bool(obstacles) or scene.plan != Plan()
     replace_files(
         {
+            **(
+                {folder / plan_file.NAME: plan_file.plan_toml(scene.plan, obstacles)}
+                if planned
+                else {}
+            ),
             folder / locate.PARAMETERS: _document("Parameters", parameters),
             static / locate.MATERIALS: _document("Materials", _material_lines(scene)),
             static / locate.GEOMETRY: _document("Geometry", _wall_lines(scene)),
@@ -85,7 +94,9 @@ def write_scene(scene: Scene, folder: Path) -> None:
 
 def _material_lines(scene: Scene) -> Iterator[str]:
     worn = {disk.material for agent in scene.agents for disk in agent.disks}
-    names = sorted(worn | {wall.material for wall in scene.walls})
+    names = sorted(
+        worn | {w.material for w in scene.walls} | {s.material for s in scene.plan.sources}
+    )
     yield "    <Intrinsic>"
     for name in names:
         substance = scene.materials.substances[name]
@@ -107,10 +118,11 @@ def _material_lines(scene: Scene) -> Iterator[str]:
 
 
 def _wall_lines(scene: Scene) -> Iterator[str]:
-    points = [corner for wall in scene.walls for corner in wall.corners]
+    walls = [wall for wall in scene.walls if not wall.is_obstacle]
+    points = [corner for wall in walls for corner in wall.corners]
     width, height = np.ptp(points or [a.position for a in scene.agents] or [(0, 0)], axis=0)
     yield f'    <Dimensions Lx="{_number(width)}" Ly="{_number(height)}"/>'
-    for wall in scene.walls:
+    for wall in walls:
         yield f'    <Wall MaterialId="{_text(wall.material)}">'
         yield from (f'        <Corner Coordinates="{_pair(corner)}"/>' for corner in wall.corners)
         yield "    </Wall>"

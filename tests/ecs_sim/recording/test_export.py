@@ -238,10 +238,15 @@ def test_a_bad_script_is_refused_before_anything_is_written(cli, walkers, tmp_pa
 
 
 def test_the_repositorys_scripts_run(cli, tmp_path):
-    run = record("door", tmp_path / "run", 40)
-    for script in ("docs/door.toml", "examples/talk.toml"):
+    run = record("door", tmp_path / "run", 56)
+    for script in ("docs/evacuation.toml", "examples/talk.toml"):
         assert (
             cli("replay", run, "--script", ROOT / script, "--headless", "--output", tmp_path)[0]
             == 0
         )
-    assert {path.name for path in tmp_path.iterdir()} == {"run", "door.png", "arch.png", "talk.mp4"}
+    assert {path.name for path in tmp_path.iterdir()} == {
+        "run",
+        "evacuation.png",
+        "arch.png",
+        "talk.mp4",
+    }

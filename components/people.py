@@ -1,0 +1,55 @@
+"""Draws bodies from the measurements of a population."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from components.arrays import Floats
+
+_SPREADS = 2.5  # standard deviations, beyond which a draw is made again
+
+
+@dataclass(frozen=True)
+class Build:
+    """Mass (kg), shoulder breadth and chest depth (m), jointly normal."""
+
+    mean: tuple[float, float, float]
+    spread: tuple[float, float, float]
+    correlations: tuple[float, float, float]  # mass–breadth, mass–depth, breadth–depth
+
+    def mixing(self) -> Floats:
+        """Turns independent draws into correlated ones. Raises LinAlgError if none can be."""
+        mb, md, bd = self.correlations
+        return np.linalg.cholesky(np.array([[1.0, mb, md], [mb, 1, bd], [md, bd, 1]]))
+
+
+@dataclass(frozen=True)
+class Population:
+    """By default, the ANSUR II survey."""
+
+    share_of_men: float = 0.5
+    men: Build = Build((85.3, 0.510, 0.254), (13.5, 0.0325, 0.0262), (0.85, 0.83, 0.77))
+    women: Build = Build((66.9, 0.450, 0.247), (10.4, 0.0287, 0.0273), (0.83, 0.77, 0.75))
+
+    def draw(self, random: np.random.Generator, count: int) -> Floats:
+        """Mass, breadth and depth, shape (count, 3)."""
+        is_man, scores = (
+            random.uniform(size=count) < self.share_of_men,
+            truncated_normal(random, (count, 3), 3.2),
+        )
+        men, women = (
+            np.maximum(
+                build.mean + scores @ build.mixing().T * build.spread, np.multiply(build.mean, 0.3)
+            )
+            for build in (self.men, self.women)
+        )
+        return np.where(is_man[:, None], men, women)
+
+
+def truncated_normal(
+    random: np.random.Generator, shape: tuple[int, ...], limit: float = _SPREADS
+) -> Floats:
+    scores = random.normal(size=shape)
+    while (far := np.abs(scores) > limit).any():
+        scores[far] = random.normal(size=far.sum())
+    return scores

@@ -1,0 +1,79 @@
+"""Where people come from and go to, and how they walk."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from components.arrays import Point
+from components.materials import DEFAULT_HUMAN
+from components.people import Population
+
+
+@dataclass(frozen=True)
+class Exit:
+    """A polygon to walk to. Whoever enters it leaves the world, unless `removes` is false."""
+
+    name: str
+    area: Sequence[Point]
+    removes: bool = True
+
+
+@dataclass(frozen=True)
+class Group:
+    """Agents that walk alike: through the points `via`, then to `exit` or else the nearest."""
+
+    name: str = "everyone"
+    agents: Sequence[str] = ()
+    exit: str | None = None
+    via: Sequence[Point] = ()
+    speed: tuple[float, float] = (1.34, 0.26)  # m/s: mean and spread, after Weidmann
+    competitiveness: float = 0.0  # from 0, polite, to 1, pushing
+
+
+@dataclass(frozen=True)
+class Source:
+    """Lets people into a polygon at `rate` per second from `start` (s), `cap` in all."""
+
+    name: str
+    area: Sequence[Point]
+    rate: float
+    cap: int | None = None
+    group: str | None = None
+    start: float = 0.0
+    material: str = DEFAULT_HUMAN
+
+
+@dataclass(frozen=True)
+class Line:
+    """Logs whoever crosses it."""
+
+    name: str
+    ends: tuple[Point, Point]
+
+
+@dataclass(frozen=True)
+class Plan:
+    """The first group also takes every agent and source that names none."""
+
+    exits: Sequence[Exit] = ()
+    groups: Sequence[Group] = (Group(),)
+    sources: Sequence[Source] = ()
+    lines: Sequence[Line] = ()
+    population: Population = field(default_factory=Population)  # for the sources
+    planner: str = "walk"  # or "none"; with no exit, nobody walks
+
+    @property
+    def areas(self) -> list[Sequence[Point]]:
+        return [exit.area for exit in self.exits] + [source.area for source in self.sources]
+
+    def group_index(self, name: str | None) -> int:
+        return 0 if name is None else [group.name for group in self.groups].index(name)
+
+
+class Passage(NamedTuple):
+    """Someone took an exit or crossed a line; `direction` is 1 to the line's right, else −1."""
+
+    time: float
+    place: str
+    id: str
+    direction: int = 0  # for an exit

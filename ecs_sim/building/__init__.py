@@ -1,0 +1,1 @@
+"""Makes scenes: from a few numbers, or from a floor plan."""

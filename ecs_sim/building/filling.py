@@ -1,0 +1,94 @@
+"""Fills an area with people who do not touch: they start small, and grow until they fit."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from components import Agent, InputError, Materials, Substance, Surface, Wall
+from components.arrays import Floats
+from components.materials import DEFAULT_HUMAN, DEFAULT_WALL
+from ecs_sim.formats.scene import Scene
+from ecs_sim.simulation import Simulation
+
+MAX_DENSITY = 7.5  # people/m²; adults jam near 8
+_GAP = 0.003  # m added to each radius while they settle, so a small overlap is still a gap
+_GROWING_STEPS, _MOST_STEPS = 8, 150
+
+# Soft and slippery, so that they slide into place with long substeps.
+_SLIPPERY = Surface(300.0, 0.0, 0.0)
+_MATERIALS = Materials(
+    {DEFAULT_HUMAN: Substance(4e5, 1.4e5), DEFAULT_WALL: Substance(4e7, 1.4e7)},
+    {(DEFAULT_HUMAN, DEFAULT_HUMAN): _SLIPPERY, (DEFAULT_HUMAN, DEFAULT_WALL): _SLIPPERY},
+)
+
+
+def scattered(area: BaseGeometry, count: int, random: np.random.Generator) -> Floats:
+    """Random points of the widest hexagonal lattice that has a few more than enough in the area."""
+    inner, (left, bottom, right, top) = area.buffer(-0.2), area.bounds
+    spacing = math.sqrt(area.area / max(count, 1))
+    while spacing > 0.25 and not inner.is_empty:
+        x, y = np.meshgrid(np.arange(left, right, spacing * 0.866), np.arange(bottom, top, spacing))
+        y[:, ::2] += spacing / 2
+        jitter = random.uniform(-1, 1, (x.size, 2)) * max(spacing - 0.4, 0.04) / 2
+        points = np.column_stack([x.ravel(), y.ravel()]) + jitter
+        points = points[shapely.contains_xy(inner, *points.T)]
+        if len(points) >= count:
+            return np.asarray(points[np.sort(random.choice(len(points), count, replace=False))])
+        spacing *= 0.97
+    raise _too_dense(area, count)
+
+
+def parted(agents: list[Agent], area: BaseGeometry) -> list[Agent]:
+    """The same people, moved until none touches another or the edge of the area."""
+    if len(agents) > MAX_DENSITY * area.area:
+        raise _too_dense(area, len(agents))
+    rings = shapely.get_rings(shapely.get_parts(area))
+    walls = [Wall(shapely.get_coordinates(ring).tolist()) for ring in rings]
+    # A large inertia keeps them facing much as they were.
+    soft = [
+        replace(
+            a,
+            disks=[d._replace(material=DEFAULT_HUMAN) for d in a.disks],
+            inertia=10 * a.inertia,
+            floor_damping=8,
+            angular_damping=8,
+        )
+        for a in agents
+    ]
+    small = [
+        replace(
+            a,
+            disks=[
+                d._replace(offset=(d.offset[0] / 4, d.offset[1] / 4), radius=d.radius / 4)
+                for d in a.disks
+            ],
+        )
+        for a in soft
+    ]
+    sim = Simulation(Scene(small, walls, _MATERIALS, time_step=0.05, substep="auto"))
+    disks = sim.world.store.disks
+    offset, radius = 4 * disks.point, 4 * disks.radius + _GAP
+    for step in range(1, _MOST_STEPS):
+        if step <= _GROWING_STEPS:
+            scale = 0.5 + 0.5 * math.sqrt(step / _GROWING_STEPS)
+            disks.point, disks.radius = scale * offset, scale * radius
+        state = sim.step()
+        if step >= _GROWING_STEPS and state.touches.overlap.max(initial=0) < _GAP / 2:
+            if not shapely.contains_xy(area, *state.position.T).all():
+                break
+            poses = zip(
+                agents, state.position.round(4).tolist(), state.theta.round(4).tolist(), strict=True
+            )
+            return [replace(agent, position=(x, y), theta=theta) for agent, (x, y), theta in poses]
+    raise _too_dense(area, len(agents))
+
+
+def _too_dense(area: BaseGeometry, count: int) -> InputError:
+    middle = area.centroid
+    return InputError(
+        f"{count:,} people do not fit in the {area.area:.1f} m²"
+        f" around ({middle.x:.1f}, {middle.y:.1f}): that is {count / area.area:.1f} per m²"
+    )

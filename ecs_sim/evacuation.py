@@ -1,0 +1,78 @@
+"""Follows an evacuation: who passed where, and when there is nothing left to wait for."""
+
+import csv
+import io
+from collections import defaultdict
+
+from components import State
+from components.arrays import lengths
+from components.plan import Passage
+from ecs_sim.formats.problems import listed
+from ecs_sim.formats.table import as_text_cell
+from ecs_sim.loop import Participant
+from ecs_sim.simulation import Simulation
+
+_PATIENCE = 30.0  # s in which nobody leaves or gets anywhere
+_ANYWHERE = 1.0  # m
+
+
+class Evacuation(Participant):
+    """If it `ends_run`, it does so when everybody is out, or those left are stuck."""
+
+    def __init__(self, sim: Simulation, ends_run: bool) -> None:
+        self.passages: list[Passage] = []
+        self.stuck = False
+        self._sim, self._ends_run, self._mark = sim, ends_run, sim.state
+        plan = sim.world.plan
+        # People may be waiting for a gate, or still to come.
+        times = [
+            frame[0] for motion in sim.state.walls.motions.values() for frame in motion.keyframes
+        ]
+        self._not_before = max(
+            [0.0, *times, *(s.start + (s.cap or 0) / s.rate for s in plan.sources)]
+        )
+
+    def stepped(self, state: State) -> None:
+        while self.passages and self.passages[-1].time > state.time - self._sim.time_step + 1e-9:
+            self.passages.pop()  # a restore took it back
+        self.passages += state.passages
+        if state.bodies is not self._mark.bodies or state.time < max(
+            self._mark.time, self._not_before
+        ):
+            self._mark = state
+        elif state.time - self._mark.time >= _PATIENCE:
+            self.stuck = lengths(state.position - self._mark.position).max(initial=0) < _ANYWHERE
+            self._mark = state
+        self.finished |= self._ends_run and (self.stuck or self._sim.everyone_out)
+
+    def summary(self) -> dict[str, str]:
+        state, rows = self._sim.state, {}
+        times: dict[str, dict[str, float]] = defaultdict(dict)
+        for passage in self.passages:
+            times[passage.place].setdefault(passage.id, passage.time)
+        for place, by_id in times.items():
+            first, last = min(by_id.values()), max(by_id.values())
+            flow = f", {(len(by_id) - 1) / (last - first):.2f} per s" if last > first else ""
+            rows[f"at {place} "] = f"{len(by_id):,} from {first:.1f} to {last:.1f} s{flow}"
+        for name, force in state.obstacle_forces().items():
+            rows[f"on {name} "] = f"{force[0]:,.0f}, {force[1]:,.0f} N at the end"
+        if self._sim.everyone_out:
+            rows["outcome"] = "everybody is out"
+        elif any(exit.removes for exit in state.plan.exits):
+            where = [
+                f"{id} at ({x:.1f}, {y:.1f})"
+                for id, (x, y) in zip(state.ids, state.position, strict=True)
+            ]
+            rows["stuck" if self.stuck else "inside"] = (
+                f"{len(where):,}: {listed(where, 20 if self.stuck else 4)}"
+            )
+        return rows
+
+    def passages_csv(self) -> bytes:
+        text = io.StringIO()
+        table = csv.writer(text, lineterminator="\n")
+        table.writerow(("t", "place", "ID", "direction"))
+        table.writerows(
+            (p.time, as_text_cell(p.place), as_text_cell(p.id), p.direction) for p in self.passages
+        )
+        return text.getvalue().encode()

@@ -1,0 +1,95 @@
+"""Reads TOML against rules, with every error tied to its line."""
+
+import re
+import tomllib
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from ecs_sim.formats.problems import Place, error_at
+from ecs_sim.formats.text import File, read_text
+
+Rule = tuple[str, Callable[[Any], bool]]  # how to say it, and the test
+
+
+def number(low: float, high: float) -> Rule:
+    return (
+        f"a number from {low:g} to {high:g}",
+        lambda v: type(v) in (int, float) and low <= v <= high,
+    )
+
+
+def whole(low: int, high: int) -> Rule:
+    return f"a whole number from {low} to {high}", lambda v: type(v) is int and low <= v <= high
+
+
+def several(what: str, each: Rule, least: int, most: int) -> Rule:
+    return what, lambda v: isinstance(v, list) and least <= len(v) <= most and all(map(each[1], v))
+
+
+def one_of(*choices: str) -> Rule:
+    return f"one of {', '.join(choices)}", lambda v: v in choices
+
+
+FLAG: Rule = ("true or false", lambda v: isinstance(v, bool))
+TEXT: Rule = ("text", lambda v: isinstance(v, str) and "\0" not in v and len(v) <= 500)
+TABLE: Rule = ("a [table]", lambda v: isinstance(v, dict))
+TABLES = several("a series of [[tables]]", TABLE, 0, 10**5)
+POINT = several("[x, y]", number(-1e8, 1e8), 2, 2)
+
+_SPELLINGS = {"center": "centre", "color": "colour"}
+
+
+class TomlFile:
+    """tomllib keeps no positions, so a key is looked for from its table's line on."""
+
+    def __init__(self, file: File) -> None:
+        self.name, text = str(file), read_text(file)
+        self._lines = text.split("\n")
+        try:
+            self.root = tomllib.loads(text)
+        except (tomllib.TOMLDecodeError, RecursionError) as error:
+            line, cause = re.search(r"at line (\d+)", str(error)), str(error).partition(" (at ")[0]
+            raise error_at(
+                Place(self.name, int(line[1]) if line else None), f"malformed TOML: {cause}"
+            ) from None
+
+    def checked(
+        self,
+        table: dict[str, Any],
+        rules: dict[str, Rule],
+        line: int = 1,
+        required: tuple[str, ...] = (),
+    ) -> dict[str, Any]:
+        """The table, its lists as tuples."""
+        values = {}
+        for key, value in table.items():
+            name = _SPELLINGS.get(key, key)
+            if name not in rules:
+                raise error_at(
+                    self.place_of(key, line),
+                    f"unknown key {key!r}; known here are {', '.join(rules)}",
+                )
+            if not rules[name][1](value):
+                raise error_at(
+                    self.place_of(key, line), f"{key} must be {rules[name][0]}, not {value!r:.60}"
+                )
+            values[name] = frozen(value)
+        if missing := [key for key in required if key not in values]:
+            raise error_at(Place(self.name, line), f"{missing[0]} is missing")
+        return values
+
+    def series(self, name: str) -> Iterator[tuple[int, dict[str, Any]]]:
+        """The line and content of each [[name]]."""
+        heading = re.compile(rf"\s*\[\[\s*{name}\s*]]")
+        lines = (number for number, line in enumerate(self._lines, 1) if heading.match(line))
+        for table in self.root.get(name, ()):
+            yield next(lines, None) or self.place_of(name).line or 1, table
+
+    def place_of(self, key: str, line: int = 1) -> Place:
+        pattern = re.compile(rf"\W*{re.escape(key)}\b")
+        found = (n for n, text in enumerate(self._lines[line - 1 :], line) if pattern.match(text))
+        return Place(self.name, next(found, line))
+
+
+def frozen(value: Any) -> Any:
+    return tuple(map(frozen, value)) if isinstance(value, list) else value

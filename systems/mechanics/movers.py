@@ -1,0 +1,48 @@
+"""Obstacles that move or are round. The kernel takes each for a body that no force can deflect."""
+
+import numpy as np
+
+from components.arrays import Floats, lengths
+from components.descriptions import Motion
+from components.model import Walls
+from systems.mechanics import grid
+from systems.mechanics.layout import Make
+from systems.mechanics.packing import LEAST_LEVER
+
+
+class Movers:
+    """Also holds the faces of all walls, since those of the movers follow the grid's."""
+
+    def __init__(self, walls: Walls, origin: Floats, widest_body: float) -> None:
+        numbers = sorted({*walls.motions, *walls.number[walls.radius > 0].tolist()})
+        owner = walls.number[walls.faces]
+        fixed = grid.face_grid(walls, walls.faces[~np.isin(owner, numbers)], origin, widest_body)
+        self._motions: list[Motion] = []
+        self.make = np.zeros((len(numbers), Make.LEVER + 1))
+        entries, pieces, count = [fixed.entries], [fixed.pieces], len(fixed.pieces)
+        for make, number in zip(self.make, numbers, strict=True):
+            faces, corners = walls.faces[owner == number], walls.corners[walls.number == number]
+            motion = walls.motions.get(number) or Motion(tuple(corners[0]))
+            radius, extent = walls.radius[faces].max(), lengths(corners - motion.pivot).max()
+            make[Make.FIRST_PIECE], make[Make.END_PIECE] = count + 1, count + 1 + len(faces)
+            make[Make.REACH], make[Make.LEVER] = extent + radius, max(extent, LEAST_LEVER)
+            starts = walls.corners[faces]
+            pieces += [
+                np.array([[radius, 0, 0, 0]]),
+                np.hstack([starts - motion.pivot, walls.corners[faces + 1] - starts]),
+            ]
+            entries += [
+                np.zeros((1, 4), int),
+                np.column_stack([0 * faces, 0 * faces, faces, walls.material[faces]]),
+            ]
+            count += 1 + len(faces)
+            self._motions.append(motion)
+        self.faces = fixed._replace(entries=np.vstack(entries), pieces=np.vstack(pieces))
+
+    def kinematics(self, time: float, time_step: float) -> tuple[Floats, Floats]:
+        """Each one's x, y and angle now, and the steady rates that take it to its next pose."""
+        now, then = (
+            np.reshape([m.pose(t) for m in self._motions], (-1, 3))
+            for t in (time, time + time_step)
+        )
+        return now, (then - now) / time_step

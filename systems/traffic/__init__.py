@@ -1,0 +1,1 @@
+"""People coming, going and being counted."""

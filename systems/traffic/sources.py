@@ -1,0 +1,67 @@
+"""Lets people in."""
+
+import math
+
+import esper
+import numpy as np
+
+from components.arrays import Floats, lengths
+from components.descriptions import pedestrian
+from components.plan import Source
+from components.world import World
+from systems.steering.walking import Navigator, enlist
+
+_TRIES = 30  # spots that each newcomer tries in a TimeStep
+_ELBOW_ROOM = 0.03  # m
+
+
+class SourceSystem(esper.Processor):
+    """Whoever finds no room waits for it. Draws depend on the seed and the counts in the state."""
+
+    def __init__(self, navigator: Navigator) -> None:
+        self._navigator = navigator
+        self._spots: dict[str, Floats] = {}
+
+    def process(self, world: World) -> None:
+        for index, source in enumerate(world.plan.sources):
+            due = math.floor((world.time - source.start) * source.rate + 1e-9) + 1
+            due = due if source.cap is None else min(due, source.cap)
+            while (count := world.memory.get(f"source {source.name}", 0)) < due:
+                if not self._admit(world, source, index, count):
+                    break
+                world.memory[f"source {source.name}"] = count + 1
+
+    def _admit(self, world: World, source: Source, index: int, count: int) -> bool:
+        routes, group = self._navigator.routes(world), world.plan.group_index(source.group)
+        if source.name not in self._spots:
+            spots = routes.free_spots(source.area, 0.3)
+            self._spots[source.name] = spots[np.isfinite(routes.at_start(group, spots)[0])]
+        person = np.random.default_rng([world.seed, 1, index, count])
+        mass, breadth, depth = world.plan.population.draw(person, 1)[0].tolist()
+        spots = np.random.default_rng([world.seed, 2, index, count, world.step]).choice(
+            self._spots[source.name], _TRIES
+        )
+
+        agents, reach = world.store.agents, world.store.bodies.reach
+        middle = spots.mean(axis=0)
+        near = lengths(agents.position - middle) < lengths(spots - middle).max() + reach + breadth
+        gaps = lengths(spots[:, None] - agents.position[near]) - reach[near] - breadth / 2
+        free = np.flatnonzero(gaps.min(axis=1, initial=np.inf) > _ELBOW_ROOM)
+        if not len(free):
+            return False
+        place = spots[free[:1]]
+        (x, y), id = routes.at_start(group, place)[1][0], f"{source.name}-{count + 1}"
+        while id in world.store.bodies.row_by_id:
+            id += "+"
+        body = pedestrian(
+            id,
+            mass=mass,
+            breadth=breadth,
+            depth=depth,
+            material=source.material,
+            position=tuple(place[0]),
+            theta=math.atan2(y, x),
+        )
+        world.add_agents([body])
+        enlist(world, np.array([len(agents) - 1]), group, person)
+        return True

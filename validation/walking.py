@@ -1,0 +1,203 @@
+"""The built-in planner against experiments and the RiMEA tests, all with its default parameters.
+
+python -m validation.walking [FOLDER_FOR_FIGURES [BOTTLENECK_TRAJECTORIES.txt]]
+"""
+
+import sys
+import tempfile
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from components import State
+from components.arrays import Floats
+from components.plan import Passage
+from ecs_sim import Recording, Scene, SceneBuilder, Simulation, export_run
+from ecs_sim.building import layouts
+
+MEASURED_FLOW = 1.148  # people/s through the 0.5 m gate
+WIDTHS = (0.5, 0.6, 0.7, 0.8, 1.0, 1.2, 1.6, 2.0)  # m
+DENSITIES = (0.5, 1.0, 1.5, 2.0, 2.5, 3.0, 3.5, 4.0)  # people/m²
+
+
+def until_empty(sim: Simulation, most: float = 400) -> list[Passage]:
+    passages: list[Passage] = []
+    while not sim.everyone_out and sim.state.time < most:
+        passages += sim.step().passages
+    return passages
+
+
+def flow(times: Any) -> float:
+    return float((len(times) - 1) / np.ptp(times))
+
+
+def gate(width: float = 0.5, seed: int = 0, people: int = 75) -> Scene:
+    """The Wuppertal 2018 set-up: a 5.6 m corridor that ends in a chamfered gate."""
+    half, builder = width / 2, SceneBuilder(seed)
+    side = [(2.8, 6.7), (2.8, 0.0), (half + 0.15, 0.0), (half, -0.15), (half, -1.1), (2.8, -1.1)]
+    builder.wall([*reversed(side), *((-x, y) for x, y in side)]).exit("out", (-2.8, -3, 2.8, -2.5))
+    builder.line("gate", (-half - 0.15, 0), (half + 0.15, 0)).fill(
+        (-2.8, 0.1, 2.8, 5), count=people
+    )
+    return replace(builder.scene(), seed=seed)
+
+
+def crossings_by_pedpy(tracks_file: Path) -> Floats:
+    """When each person first crosses the gate's mouth (s)."""
+    import pedpy
+
+    tracks = pedpy.load_trajectory_from_txt(trajectory_file=tracks_file)
+    _, crossings = pedpy.compute_n_t(
+        traj_data=tracks, measurement_line=pedpy.MeasurementLine([(-2.8, 0), (2.8, 0)])
+    )
+    return np.sort(crossings.frame.to_numpy() / tracks.frame_rate)
+
+
+def through_the_gate(seed: int) -> tuple[Floats, bool]:
+    """The crossing times as PedPy finds them, and whether everybody got out."""
+    sim = Simulation(gate(seed=seed))
+    with tempfile.TemporaryDirectory() as folder:
+        with sim.record(Path(folder, "run")):
+            until_empty(sim)
+        with Recording(Path(folder, "run")) as run:
+            export_run(run, Path(folder, "run.txt"))
+        return crossings_by_pedpy(Path(folder, "run.txt")), sim.everyone_out
+
+
+def flow_at(width: float, seed: int) -> float:
+    return flow([p.time for p in until_empty(Simulation(gate(width, seed))) if p.place == "out"])
+
+
+def speed_at(density: float) -> tuple[float, float]:
+    """Density and speed in the middle of a long corridor, before its ends are felt there."""
+    sim = Simulation(layouts.corridor(90, 3).fill(density=density).scene())
+    states = [sim.step() for _ in range(150)][80:]
+    speeds = [s.velocity[(s.position[:, 0] > 30) & (s.position[:, 0] < 50), 0] for s in states]
+    return float(np.mean([len(v) for v in speeds])) / 60, float(np.concatenate(speeds).mean())
+
+
+def weidmann(density: Any) -> Any:
+    return 1.34 * (1 - np.exp(-1.913 * (1 / density - 1 / 5.4)))
+
+
+def counterflow(seed: int = 0, cap: int | None = None) -> Scene:
+    builder = layouts.corridor(16, 4, seed=seed).group("westward", exit="west")
+    builder.source("from west", (0, -2, 1.2, 2), 1.4, cap=cap)
+    builder.source("from east", (14.8, -2, 16, 2), 1.4, cap=cap, group="westward")
+    return replace(builder.scene("counterflow"), seed=seed)
+
+
+def lane_order(state: State, shuffle: np.random.Generator | None = None) -> float:
+    """1 if all within 0.3 m of a person's line, and 3 m along it, go their way; near 0 if mixed."""
+    middle = np.abs(state.position[:, 0] - 8) < 5
+    ways, (x, y) = 1 - 2 * state.group[middle], state.position[middle].T
+    ways = ways if shuffle is None else shuffle.permutation(ways)
+    mates = (
+        (np.abs(y - y[:, None]) < 0.3) & (np.abs(x - x[:, None]) < 3) & ~np.eye(len(y), dtype=bool)
+    )
+    return float((ways * ways[:, None])[mates].mean())
+
+
+def lanes() -> tuple[float, float, State]:
+    sim, random = Simulation(counterflow()), np.random.default_rng(0)
+    states = [sim.step() for _ in range(900)][300::10]
+    return (
+        float(np.mean([lane_order(s) for s in states])),
+        float(np.mean([lane_order(s, random) for s in states])),
+        states[-1],
+    )
+
+
+def rimea_corridor() -> float:
+    """Test 1: one person at 1.33 m/s takes 26 to 34 s over 40 m."""
+    builder = layouts.corridor(44, 2).group(speed=(1.33, 0)).fill((0, -0.4, 1, 0.4), count=1)
+    builder.line("start", (2, -1), (2, 1)).line("end", (42, -1), (42, 1))
+    times = {p.place: p.time for p in until_empty(Simulation(builder.scene()))}
+    return times["end"] - times["start"]
+
+
+def rimea_corner() -> tuple[int, bool]:
+    """Test 6: twenty round a corner. How many got out, and whether all kept within the walls."""
+    builder = SceneBuilder().wall([(12, 12), (12, 0), (0, 0), (0, 2), (10, 2), (10, 12)])
+    sim = Simulation(builder.exit("out", (10, 11.5, 12, 12)).fill((0, 0, 6, 2), count=20).scene())
+    within = True
+    while not sim.everyone_out and sim.state.time < 100:
+        x, y = sim.step().position.T
+        within &= bool(((x > 0) & (x < 12) & (y > 0) & ((y < 2) | (x > 10))).all())
+    return 20 - len(sim.state.ids), within
+
+
+def rimea_exits(sides: int) -> float:
+    """Test 9: 1,000 leave a 30 × 20 m room by two 1 m doors in each of one or two sides (s)."""
+    builder = SceneBuilder().wall([(0, 0), (0, 20)]).wall([(30, 0), (30, 20)])
+    for y, out, is_open in ((0, -1, True), (20, 1, sides == 2)):
+        for a, b in ((0, 7), (8, 22), (23, 30)) if is_open else ((0, 30),):
+            builder.wall([(a, y), (b, y)])
+        for x in (7, 22) if is_open else ():
+            builder.exit(f"{x} {y}", (x - 0.5, y + out, x + 1.5, y + 1.5 * out))
+    sim = Simulation(builder.fill((0, 0, 30, 20), count=1000).scene())
+    until_empty(sim, 900)
+    return sim.state.time if sim.everyone_out else np.inf
+
+
+def main(figures: Path | None, measured: Path | None) -> None:
+    from matplotlib.figure import Figure
+
+    figure = Figure(figsize=(10, 7), layout="constrained")
+    (egress, widths), (diagram, picture) = figure.subplots(2, 2)
+    runs = [through_the_gate(seed) for seed in range(10)]
+    flows = [flow(times) for times, _ in runs]
+    print(f"gate: everybody out in {sum(out for _, out in runs)} of 10 seeds;")
+    print(f"  flow {np.mean(flows):.3f} per s, from {min(flows):.3f} to {max(flows):.3f}")
+    for seed, (times, _) in enumerate(runs):
+        egress.step(
+            times - times[0],
+            np.arange(len(times)) + 1,
+            "C0",
+            alpha=0.5,
+            label=None if seed else "ten seeds",
+        )
+    if measured:
+        times = crossings_by_pedpy(measured)
+        egress.step(times - times[0], np.arange(len(times)) + 1, "k", label="experiment")
+    egress.set(xlabel="time (s)", ylabel="people through", title="A 0.5 m gate")
+
+    by_width = [np.mean([flow_at(width, seed) for seed in range(3)]) for width in WIDTHS]
+    slope, offset = np.polyfit(WIDTHS, by_width, 1)
+    print("flow by width:", *(f"{w}: {f:.2f}" for w, f in zip(WIDTHS, by_width, strict=True)))
+    print(f"  {slope:.2f} per s and m, R² {np.corrcoef(WIDTHS, by_width)[0, 1] ** 2:.3f}")
+    widths.plot(WIDTHS, by_width, "o", label="mean of three seeds")
+    widths.plot(WIDTHS, slope * np.array(WIDTHS) + offset, "C0--", label="straight line")
+    widths.plot(0.5, MEASURED_FLOW, "kx", label="experiment")
+    widths.set(xlabel="width (m)", ylabel="flow (1/s)", ylim=(0, None), title="Flow against width")
+
+    density, speed = np.transpose([speed_at(density) for density in DENSITIES])
+    print(
+        "speed by density:",
+        *(f"{d:.1f}: {v:.2f} ({weidmann(d):.2f})" for d, v in zip(density, speed, strict=True)),
+    )
+    diagram.plot(density, speed, "o", label="a 3 m corridor")
+    diagram.plot(curve := np.linspace(0.2, 4.5), weidmann(curve), "k", label="Weidmann")
+    diagram.set(
+        xlabel="density (1/m²)", ylabel="speed (m/s)", ylim=(0, None), title="Speed against density"
+    )
+
+    order, mixed, state = lanes()
+    print(f"lane order {order:.2f}; with directions shuffled {mixed:.2f}")
+    for group, (marker, name) in enumerate(((">", "eastward"), ("<", "westward"))):
+        picture.plot(*state.position[state.group == group].T, marker, label=name)
+    picture.set(xlabel="x (m)", ylabel="y (m)", ylim=(-2, 3), title="Counterflow after 90 s")
+
+    print(f"RiMEA 1: {rimea_corridor():.1f} s; RiMEA 6: {rimea_corner()}")
+    print(f"RiMEA 9: {rimea_exits(2):.0f} s by four doors, {rimea_exits(1):.0f} s by two")
+    if figures:
+        for axes in figure.axes:
+            axes.legend(ncols=2 if axes is picture else 1)
+        figure.savefig(figures / "walking.png", dpi=100)
+
+
+if __name__ == "__main__":
+    folder, tracks, *_ = [*map(Path, sys.argv[1:]), None, None]
+    main(folder, tracks)
