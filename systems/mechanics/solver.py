@@ -21,12 +21,14 @@ from systems.mechanics.substep import Substep, count_substeps, stable_limit
 from systems.runtime import Device
 
 MAX_PAIRS = 2**25  # near enough to touch; 100,000 people in a jam make under a million
+_NOBODY = 2**30  # above every body's index, since the kernel keeps the least culprit
 _F32_RANGE = 60_000  # m from the middle of the scene
 
 # Little leeway makes each substep cheap, and much makes listing rare. A body gets what it would
 # cover in the horizon at its own speed, plus enough not to run out at once if it is bumped.
 _HORIZON = 30  # substeps
 _BUMP = 20  # substeps at the speed of the fastest
+_STIR = 0.2  # m/s, which even a crowd at rest may soon reach
 _LEAST_LEEWAY = (0.0005, 0.02)  # m
 
 
@@ -143,10 +145,10 @@ class Solver:
                 given[: len(agents), Given.TORQUE] = agents.torque
             engine.put(given=given)
             control[Control.SUBSTEPS] = self._substeps
-        control[Control.PHASE], control[Control.CULPRIT] = phase, 2**30
+        control[Control.PHASE], control[Control.CULPRIT] = phase, _NOBODY
         control[[Control.PASSES, Control.FOUND, Control.STALE, Control.NEEDED]] = 0
         engine.run(heartbeat)
-        if len(agents) <= control[Control.CULPRIT] < 2**30:
+        if len(agents) <= control[Control.CULPRIT] < _NOBODY:
             raise BlowUpError(f"an obstacle has left ±{MAX_COORDINATE:g} m")
         if control[Control.CULPRIT] < len(agents):
             raise BlowUpError(
@@ -165,43 +167,45 @@ class Solver:
         packing.make_room(self._engine, capacity)
 
     def _load_state(self) -> None:
-        engine, agents, touches = self._engine, self._store.agents, self._store.touches
-        position = agents.position - self._origin
+        engine, control, touches = self._engine, self._engine.control, self._store.touches
+        position, tiles = self._local_positions(), int(control[Control.TILES])
+        given, settings = self._motion(position), engine.get("settings")
+        fastest = np.abs(given[:, Given.VX : Given.VY + 1]).max() + _STIR
+        bump = _BUMP * settings[Setting.SUBSTEP] * fastest
+        settings[Setting.LEAST_LEEWAY] = np.clip(bump, *_LEAST_LEEWAY)
+        if len(touches) > tiles * control[Control.CAPACITY]:
+            self._make_room(2 * len(touches) // tiles + 1)
+        order = np.arange(len(given))
+        if tiles > 1:
+            order[: len(position)] = grid.spatial_order(position)
+        with np.errstate(over="ignore"):
+            engine.put(given=given, order=order, settings=settings)
+        self._stash(touches)
+        control[[Control.LOADING, Control.SIDE, Control.SUBSTEPS]] = 1, 0, 0
+
+    def _local_positions(self) -> Floats:
+        agents = self._store.agents
+        position: Floats = agents.position - self._origin
         limit = _F32_RANGE if self._single else MAX_COORDINATE
         if not (inside := (np.abs(position) <= limit).all(axis=1)).all():
             raise BlowUpError(
                 f"agent {agents.id[inside.argmin()]!r} is beyond the range of ±{limit:g} m"
             )
+        return position
+
+    def _motion(self, position: Floats) -> Floats:
+        """Rows of `Given`: the agents, and then the moving obstacles."""
         assert self._movers is not None
+        agents = self._store.agents
         pose, rate = self._movers[1].kinematics(self._world.time, self._time_step)
-        places, theta = (
-            np.vstack([position, pose[:, :2] - self._origin]),
-            np.append(agents.theta, pose[:, 2]),
-        )
+        places = np.vstack([position, pose[:, :2] - self._origin])
+        theta = np.append(agents.theta, pose[:, 2])
+        rates = np.vstack([np.column_stack([agents.velocity, agents.omega]), rate])
         given, coarse = np.zeros((len(places), 16)), np.round(places * LATTICE) / LATTICE
         given[:, Given.COARSE_X : Given.Y + 1] = np.hstack([coarse, places - coarse])
         given[:, Given.COS], given[:, Given.SIN] = np.cos(theta), np.sin(theta)
-        given[:, Given.VX : Given.OMEGA + 1] = np.vstack(
-            [np.column_stack([agents.velocity, agents.omega]), rate]
-        )
-        settings, fastest = (
-            engine.get("settings"),
-            np.abs(given[:, Given.VX : Given.VY + 1]).max() + 0.2,
-        )
-        settings[Setting.LEAST_LEEWAY] = np.clip(
-            _BUMP * settings[Setting.SUBSTEP] * fastest, *_LEAST_LEEWAY
-        )
-        control = engine.control
-        tiles = int(control[Control.TILES])
-        if len(touches) > tiles * control[Control.CAPACITY]:
-            self._make_room(2 * len(touches) // tiles + 1)
-        order = np.arange(len(given))
-        if tiles > 1:
-            order[: len(agents)] = grid.spatial_order(position)
-        with np.errstate(over="ignore"):
-            engine.put(given=given, order=order, settings=settings)
-        self._stash(touches)
-        control[[Control.LOADING, Control.SIDE, Control.SUBSTEPS]] = 1, 0, 0
+        given[:, Given.VX : Given.OMEGA + 1] = rates
+        return given
 
     def _stash(self, touches: Touches) -> None:
         """Chain the springs of each disk, for the first list to find."""
