@@ -82,10 +82,11 @@ def weidmann(density: Any) -> Any:
     return 1.34 * (1 - np.exp(-1.913 * (1 / density - 1 / 5.4)))
 
 
-def counterflow(seed: int = 0, cap: int | None = None) -> Scene:
+def counterflow(seed: int = 0) -> Scene:
+    """Two people a second enter a 4 m corridor at each end."""
     builder = layouts.corridor(16, 4, seed=seed).group("westward", exit="west")
-    builder.source("from west", (0, -2, 1.2, 2), 1.4, cap=cap)
-    builder.source("from east", (14.8, -2, 16, 2), 1.4, cap=cap, group="westward")
+    builder.source("from west", (0, -2, 1.2, 2), 2)
+    builder.source("from east", (14.8, -2, 16, 2), 2, group="westward")
     return replace(builder.scene("counterflow"), seed=seed)
 
 
@@ -100,12 +101,14 @@ def lane_order(state: State, shuffle: np.random.Generator | None = None) -> floa
     return float((ways * ways[:, None])[mates].mean())
 
 
-def lanes() -> tuple[float, float, State]:
-    sim, random = Simulation(counterflow()), np.random.default_rng(0)
-    states = [sim.step() for _ in range(900)][300::10]
+def lanes(seed: int) -> tuple[float, float, float, State]:
+    """From 30 to 90 s: the order, that with shuffled directions, the outflow, and the end."""
+    sim, random = Simulation(counterflow(seed)), np.random.default_rng(0)
+    states = [sim.step() for _ in range(900)][300:]
     return (
-        float(np.mean([lane_order(s) for s in states])),
-        float(np.mean([lane_order(s, random) for s in states])),
+        float(np.mean([lane_order(s) for s in states[::10]])),
+        float(np.mean([lane_order(s, random) for s in states[::10]])),
+        sum(p.place in ("east", "west") for s in states for p in s.passages) / 60,
         states[-1],
     )
 
@@ -184,8 +187,9 @@ def main(figures: Path | None, measured: Path | None) -> None:
         xlabel="density (1/m²)", ylabel="speed (m/s)", ylim=(0, None), title="Speed against density"
     )
 
-    order, mixed, state = lanes()
-    print(f"lane order {order:.2f}; with directions shuffled {mixed:.2f}")
+    for seed in reversed(range(5)):  # the picture is of seed 0
+        order, mixed, outflow, state = lanes(seed)
+        print(f"lane order {order:.2f} (shuffled {mixed:.2f}); {outflow:.2f} of 4 per s get out")
     for group, (marker, name) in enumerate(((">", "eastward"), ("<", "westward"))):
         picture.plot(*state.position[state.group == group].T, marker, label=name)
     picture.set(xlabel="x (m)", ylabel="y (m)", ylim=(-2, 3), title="Counterflow after 90 s")

@@ -2,6 +2,7 @@
 
 import itertools
 import json
+import unicodedata
 from collections.abc import Callable, Sequence
 from dataclasses import asdict, replace
 from typing import Any
@@ -40,10 +41,13 @@ def _is_polygon(corners: Any) -> bool:
     return several("", POINT, 3, 10**5)[1](corners) and bool(shapely.Polygon(corners).is_valid)
 
 
-_NAME: Rule = (
-    "a name",
-    lambda v: isinstance(v, str) and v == v.strip() != "" and v.isprintable() and len(v) < 100,
-)
+def _is_name(name: Any) -> bool:
+    if not isinstance(name, str) or name != name.strip() or not 0 < len(name) < 100:
+        return False
+    return not any(unicodedata.category(c) in ("Cc", "Cs", "Zl", "Zp") for c in name)
+
+
+_NAME: Rule = ("a name on one line, under 100 characters, with no space at its ends", _is_name)
 _AREA: Rule = ("three or more [x, y] around an area, without crossings", _is_polygon)
 _THREE = several("three numbers, none negative", number(0, 1e4), 3, 3)
 _TOP = {

@@ -1,7 +1,7 @@
 """Whom each walker sees, how to step round them, and how far the way ahead is clear.
 
 A walker keeps a time gap to whoever is in the path, takes the direction that gains most, and leans
-away from where oncomers will be shortly.
+away from where oncomers will be shortly, and towards those who go the same way.
 """
 
 from typing import Any
@@ -25,6 +25,8 @@ _PATH_WIDTH = 0.95  # of two half breadths: someone this near the path is in the
 _FOLLOWING, _STAGGER = 0.1, 0.25  # s of the other's walk that count as headway: in line, and aside
 _ANTICIPATION = 1.5  # s
 _SIDESTEP = 1.2  # the strength of the turn, against 1 for the route
+_PASSING = 0.7  # of the path's width, for oncomers, since both turn their shoulders
+_JOINING, _LANE_REACH = 0.3, 1.2  # 1/m, the turn towards one's own stream; m aside, its range
 _DETOURS = np.radians([0, -12, 12, -28, 28, -50, 50])
 _COS, _SIN = np.cos(_DETOURS).tolist(), np.sin(_DETOURS).tolist()
 _CROWDED = 10  # people within a metre or so, who hide those farther off
@@ -46,14 +48,7 @@ def look_around(walkers: Floats, floor: Floor) -> Floats:
     starts = np.concatenate([[0], np.cumsum(np.bincount(cell, minlength=across * down))])
     local = np.ascontiguousarray(np.vstack([x, y, walkers[VX:]]).take(order, axis=1).T, floats)
     seen = np.zeros((len(cell), 4), floats)
-    _look(
-        local,
-        starts.astype(np.int32),
-        across,
-        floor.clearance,
-        floor.cell,
-        seen,
-    )
+    _look(local, starts.astype(np.int32), across, floor.clearance, floor.cell, seen)
     sights = np.empty(seen.shape)
     sights[order] = seen
     return sights
@@ -73,6 +68,7 @@ def _look(  # type: ignore[no-untyped-def]
             close += starts[home + row * across + 2] - starts[home + row * across - 1]
         rings = ti.select(me[FIELD] < 0, -1, ti.select(close > 3 * _CROWDED, 1, 2))
         turn, width, headways = 0.0, FAR, ti.Vector([FAR] * ti.static(len(_COS)))
+        own_stream, opposed = 0.0, 0.0  # the first is positive to the left
         cos, sin = ti.Vector(ti.static(_COS)), ti.Vector(ti.static(_SIN))
         for row in range(-rings, rings + 1):
             middle = home + row * across
@@ -83,13 +79,18 @@ def _look(  # type: ignore[no-untyped-def]
                     other = walkers[j]
                     if _in_sight(me, other, clearance, cell):
                         both = me[HALF_BREADTH] + other[HALF_BREADTH]
-                        oncoming = max(-(way.x * other[WAY_X] + way.y * other[WAY_Y]), 0.0)
+                        oncoming = -(way.x * other[WAY_X] + way.y * other[WAY_Y])
+                        own_stream -= oncoming * aside * max(1 - abs(aside) / _LANE_REACH, 0.0)
+                        path = both
                         if oncoming > 0.2:
+                            if other[FIELD] != me[FIELD]:
+                                opposed = max(opposed, oncoming)
+                                path *= 1 - (1 - _PASSING) * oncoming
                             turn += oncoming * _sidestep(me, other, way, both)
                             width = min(width, ti.select(to.dot(to) < 1, abs(aside), FAR))
                         # Of two on one route the one in front never waits, so nobody deadlocks.
                         if other[FIELD] != me[FIELD] or other[COST] < me[COST]:
-                            off = ((cos * aside - sin * ahead) / both) ** 2
+                            off = ((cos * aside - sin * ahead) / path) ** 2
                             # One may follow closer behind someone who is walking off, as in a zip.
                             drawing_away = max(other.zw.dot(way), 0.0)
                             gap = to.norm() + drawing_away * (_FOLLOWING + _STAGGER * off)
@@ -99,7 +100,7 @@ def _look(  # type: ignore[no-untyped-def]
                                 (off < _PATH_WIDTH**2) & (gap < headways), gap, headways
                             )
         # Take the direction that gains most along the route, leaning to the side of the sidestep.
-        best, turn = -FAR, min(max(turn, -1.5), 1.5)
+        best, turn = -FAR, min(max(turn + _JOINING * opposed * own_stream, -1.5), 1.5)
         for k in range(ti.static(len(_COS))):
             direction = cos[k] * way + sin[k] * ti.Vector([-way.y, way.x])
             speed = min((headways[k] - STANDING_DISTANCE) / me[GAP], me[SPEED])

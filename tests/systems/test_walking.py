@@ -70,6 +70,12 @@ def test_nearest_or_assigned_exit_through_waypoints():
     assert [(p.id, p.direction) for p in passages if p.place == "middle"] == [("2", 1), ("2", -1)]
 
 
+def test_counterflow_forms_lanes_and_keeps_moving():
+    order, shuffled, outflow, _ = validation.lanes(seed=7)
+    assert order > 0.5 > 0.1 > abs(shuffled)
+    assert outflow == pytest.approx(4, rel=0.1)
+
+
 def test_two_who_meet_head_on_pass_without_touching():
     builder = with_people(layouts.corridor(10, 3), (1, 0), (9, 0)).group(
         "back", agents=["1"], exit="west"
