@@ -16,8 +16,9 @@ with Client(sys.argv[1]) as sim:
         x = state.position[:, 0]
         goal = np.column_stack([np.maximum(x + 1, 0.5), np.zeros_like(x)])
         way = goal - state.position
+        pace = 1.3 if state.time % 5 < 4 else -0.6  # m/s; easing off breaks arches at the door
         state = sim.step(
-            desired_velocity=1.3 * way / np.linalg.norm(way, axis=1, keepdims=True),
+            desired_velocity=pace * way / np.linalg.norm(way, axis=1, keepdims=True),
             desired_heading=np.arctan2(way[:, 1], way[:, 0]),
             remove=[id for id, out in zip(state.ids, x > 3, strict=True) if out],
         )

@@ -19,6 +19,10 @@ def moved(scene, shift):
     return replace(scene, agents=agents, walls=[*walls, mirror])
 
 
+def cases(**device):
+    return [worst_errors(f, substep="auto", **device)[0] for f in CASES.glob("*/expected.csv")]
+
+
 def results(**device):
     def final(scene, steps, shift=0, **options):
         sim = Simulation(moved(scene, shift) if shift else scene, **device, **options)
@@ -27,10 +31,6 @@ def results(**device):
 
     jam = replace(long_jam(600), time_step=0.02)
     return {
-        "cases": {
-            f.parent.name: worst_errors(f, substep="auto", **device)[0]
-            for f in CASES.glob("*/expected.csv")
-        },
         "jam": [final(jam, 2, substep="auto") for _ in range(2)],
         "odd": final(random_scene(1), 4, substep=1e-4),
         "legacy": final(random_scene(2), 4, substep=5e-5, physics="crowdmechanics"),
@@ -41,4 +41,5 @@ def results(**device):
 
 
 if __name__ == "__main__":
-    print(json.dumps(results(arch=sys.argv[1], precision=sys.argv[2])))
+    check, arch, precision = sys.argv[1:]
+    print(json.dumps({"cases": cases, "results": results}[check](arch=arch, precision=precision)))

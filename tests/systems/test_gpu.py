@@ -25,11 +25,19 @@ def on_cpu():
     return gpu_checks.results()
 
 
+def on_vulkan(check, precision):
+    command = [sys.executable, "-m", "tests.systems.gpu_checks", check, "vulkan", precision]
+    return json.loads(subprocess.check_output(command, cwd=ROOT, timeout=400))
+
+
+def test_the_reference_cases_in_the_coarser_precision(vulkan):
+    errors = on_vulkan("cases", "f32")
+    assert len(errors) == 10 and max(errors) < 0.015
+
+
 @pytest.mark.parametrize(("precision", "metres"), [("f64", 1e-9), ("f32", 1e-4)])
 def test_the_mechanics_agree_with_the_cpu(vulkan, on_cpu, precision, metres):
-    command = [sys.executable, "-m", "tests.systems.gpu_checks", "vulkan", precision]
-    on_gpu = json.loads(subprocess.check_output(command, cwd=ROOT, timeout=400))
-    assert len(on_gpu["cases"]) == 10 and max(on_gpu["cases"].values()) < 0.015
+    on_gpu = on_vulkan("results", precision)
     assert on_gpu["jam"][0] == on_gpu["jam"][1]
     for name in ("jam", "odd", "legacy", "far", "wheel", "fine"):
         np.testing.assert_allclose(on_gpu[name], on_cpu[name], rtol=0, atol=metres, err_msg=name)

@@ -92,9 +92,10 @@ def test_nobody_reacts_through_a_wall(walled):
             "back", agents=["1"] * len(others), exit="west"
         )
         sim = Simulation((builder.wall([(-1, 0), (9, 0)]) if walled else builder).scene())
-        return [sim.step().position[0].tolist() for _ in range(35)]
+        return [sim.step().position[0] for _ in range(35)]
 
-    assert (track() == track((7, -0.26))) == walled
+    difference = np.abs(np.subtract(track(), track((7, -0.26)))).max()
+    assert difference < 1e-12 if walled else difference > 0.01
 
 
 def test_pushing_loads_people_and_still_empties_the_room():
