@@ -55,7 +55,7 @@ class Evacuation(Participant):
             flow = f", {(len(by_id) - 1) / (last - first):.2f} per s" if last > first else ""
             rows[f"at {place} "] = f"{len(by_id):,} from {first:.1f} to {last:.1f} s{flow}"
         for name, force in state.obstacle_forces().items():
-            rows[f"on {name} "] = f"{force[0]:,.0f}, {force[1]:,.0f} N at the end"
+            rows[f"on {name} "] = f"({force[0]:.0f}, {force[1]:.0f}) N at the end"
         if self._sim.everyone_out:
             rows["outcome"] = "everybody is out"
         elif any(exit.removes for exit in state.plan.exits):
