@@ -1,6 +1,5 @@
 """The crowds that are measured, and how."""
 
-import statistics
 import time
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
@@ -42,10 +41,6 @@ def timings(call: Callable[[], object], repeats: int) -> list[float]:
         call()
         times.append(time.perf_counter() - start)
     return times
-
-
-def median_seconds(call: Callable[[], object], repeats: int) -> float:
-    return statistics.median(timings(call, repeats))
 
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:

@@ -36,6 +36,10 @@ class Ours:
         return float(contacts.force[contacts.wall >= 0, 0].sum())
 
 
+def _gravity(scene: Scene) -> Point:
+    return sum(a.force[0] for a in scene.agents) / sum(a.mass for a in scene.agents), 0.0
+
+
 def _overlap_at(scene: Scene, poses: Iterable[tuple[Point, float]]) -> float:
     agents = [
         replace(a, position=p, theta=t) for a, (p, t) in zip(scene.agents, poses, strict=True)
@@ -51,10 +55,7 @@ class Pymunk:
 
         self._scene, self._space, self._bodies = scene, pymunk.Space(), []
         space = self._space
-        space.gravity = (
-            sum(a.force[0] for a in scene.agents) / sum(a.mass for a in scene.agents),
-            0,
-        )
+        space.gravity = _gravity(scene)
         space.damping = float(np.exp(-scene.agents[0].floor_damping))
         space.collision_slop = 0.001  # m; its default is for pixels
         for agent in scene.agents:
@@ -90,8 +91,8 @@ class Box2D:
     def __init__(self, scene: Scene) -> None:
         import Box2D
 
-        push = sum(a.force[0] for a in scene.agents) / sum(a.mass for a in scene.agents)
-        self._scene, self._world, self._bodies = scene, Box2D.b2World((push, 0), doSleep=False), []
+        self._scene, self._bodies = scene, []
+        self._world = Box2D.b2World(_gravity(scene), doSleep=False)
         for agent in scene.agents:
             body = self._world.CreateDynamicBody(
                 position=agent.position,

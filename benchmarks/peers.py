@@ -10,7 +10,7 @@ from pathlib import Path
 
 import numpy as np
 
-from benchmarks.common import long_jam, median_seconds, print_table, settled, timings
+from benchmarks.common import long_jam, print_table, settled, timings
 from benchmarks.engines import ENGINES, Engine, Ours
 from ecs_sim import Scene, read_scene
 from ecs_sim.formats.crowdmechanics.writer import write_scene
@@ -63,7 +63,7 @@ def crowdmechanics(scene: Scene, library: Path) -> Result:
             ctypes.CDLL(str(library)).CrowdMechanics,
         )
         status = []
-        seconds = median_seconds(lambda: status.append(call(files)), 1)
+        [seconds] = timings(lambda: status.append(call(files)), 1)
         if status != [0]:
             raise SystemExit("CrowdMechanics failed")
         after = read_scene(folder)

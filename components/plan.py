@@ -8,6 +8,8 @@ from components.arrays import Point
 from components.materials import DEFAULT_HUMAN
 from components.people import Population
 
+TIGHTEST = 0.13  # m from a wall, within which no way leads: half the depth of a chest
+
 
 @dataclass(frozen=True)
 class Exit:
@@ -42,6 +44,11 @@ class Source:
     start: float = 0.0
     material: str = DEFAULT_HUMAN
 
+    @property
+    def count_key(self) -> str:
+        """Where the world's memory keeps how many it has let in."""
+        return f"source {self.name}"
+
 
 @dataclass(frozen=True)
 class Line:
@@ -65,6 +72,11 @@ class Plan:
     @property
     def areas(self) -> list[Sequence[Point]]:
         return [exit.area for exit in self.exits] + [source.area for source in self.sources]
+
+    @property
+    def has_way_out(self) -> bool:
+        """Whether any exit takes people out of the world."""
+        return any(exit.removes for exit in self.exits)
 
     def group_index(self, name: str | None) -> int:
         return 0 if name is None else [group.name for group in self.groups].index(name)

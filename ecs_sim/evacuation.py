@@ -58,7 +58,7 @@ class Evacuation(Participant):
             rows[f"on {name} "] = f"({force[0]:.0f}, {force[1]:.0f}) N at the end"
         if self._sim.everyone_out:
             rows["outcome"] = "everybody is out"
-        elif any(exit.removes for exit in state.plan.exits):
+        elif state.plan.has_way_out:
             where = [
                 f"{id} at ({x:.1f}, {y:.1f})"
                 for id, (x, y) in zip(state.ids, state.position, strict=True)

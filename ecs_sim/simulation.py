@@ -134,12 +134,9 @@ class Simulation:
         """Whether the scene has a way out, nobody is inside, and nobody is still to come."""
         world = self.world
         coming = (
-            s.cap is None or world.memory.get(f"source {s.name}", 0) < s.cap
-            for s in world.plan.sources
+            s.cap is None or world.memory.get(s.count_key, 0) < s.cap for s in world.plan.sources
         )
-        return any(e.removes for e in world.plan.exits) and not (
-            len(world.store.agents) or any(coming)
-        )
+        return world.plan.has_way_out and not (len(world.store.agents) or any(coming))
 
     @property
     def physics(self) -> str:

@@ -12,7 +12,7 @@ from components.arrays import Point
 from ecs_sim.building.builder import MATERIALS, SceneBuilder
 from ecs_sim.formats.crowdmechanics.writer import write_scene
 from ecs_sim.formats.scene import Scene
-from validation.walking import counterflow
+from validation import walking
 
 SUBSTEP = 5e-5  # s
 
@@ -106,6 +106,11 @@ def evacuation() -> Scene:
         "west", (-2, 1, -1.5, 4)
     )
     return hall.group(competitiveness=0.2).fill((0, 0, 18, 11), count=320).scene()
+
+
+def counterflow() -> Scene:
+    """Two streams meet in a corridor, well below the flow at which it jams."""
+    return walking.counterflow(rate=1.4)
 
 
 def revolving_door() -> Scene:

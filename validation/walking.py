@@ -82,11 +82,11 @@ def weidmann(density: Any) -> Any:
     return 1.34 * (1 - np.exp(-1.913 * (1 / density - 1 / 5.4)))
 
 
-def counterflow(seed: int = 0) -> Scene:
-    """Two people a second enter a 4 m corridor at each end."""
+def counterflow(seed: int = 0, rate: float = 2) -> Scene:
+    """`rate` people a second enter a 4 m corridor at each end."""
     builder = layouts.corridor(16, 4, seed=seed).group("westward", exit="west")
-    builder.source("from west", (0, -2, 1.2, 2), 2)
-    builder.source("from east", (14.8, -2, 16, 2), 2, group="westward")
+    builder.source("from west", (0, -2, 1.2, 2), rate)
+    builder.source("from east", (14.8, -2, 16, 2), rate, group="westward")
     return replace(builder.scene("counterflow"), seed=seed)
 
 

@@ -13,9 +13,9 @@ from shapely.geometry.base import BaseGeometry
 from components import Agent, InputError, Materials, Substance, Wall, pedestrian
 from components.arrays import Point
 from components.people import Population
-from components.plan import Exit, Group, Line, Plan, Source
+from components.plan import TIGHTEST, Exit, Group, Line, Plan, Source
 from ecs_sim.building import filling
-from ecs_sim.formats.atomic import drafting
+from ecs_sim.formats.atomic import check_folder_is_free, drafting
 from ecs_sim.formats.crowdmechanics.writer import write_scene
 from ecs_sim.formats.scene import Scene
 
@@ -27,7 +27,6 @@ MATERIALS = Materials(
 )
 SUBSTEP = 5e-4  # s
 MAX_PEOPLE = 300_000
-_TOO_NARROW = 0.13  # m from a wall, as for the routes
 
 
 class SceneBuilder:
@@ -116,8 +115,7 @@ class SceneBuilder:
     def write(self, folder: str | os.PathLike[str]) -> None:
         """Into a new or empty folder."""
         folder = Path(folder)
-        if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
-            raise InputError(f"{folder} exists already, and is not an empty folder")
+        check_folder_is_free(folder)
         with drafting(folder) as draft:
             write_scene(self.scene(), draft)
 
@@ -140,7 +138,7 @@ class SceneBuilder:
                 [line for line, wall in zip(lines, self.walls, strict=True) if not wall.motion]
             )
             frame = shapely.union_all([area, exits, fixed]).envelope.buffer(1)
-            regions = shapely.get_parts(frame.difference(fixed.buffer(_TOO_NARROW, quad_segs=4)))
+            regions = shapely.get_parts(frame.difference(fixed.buffer(TIGHTEST, quad_segs=4)))
             reached = shapely.union_all(regions[shapely.intersects(regions, exits)])
             parts = shapely.get_parts(free)
             free = shapely.union_all(parts[shapely.intersects(parts, reached)])

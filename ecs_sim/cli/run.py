@@ -121,7 +121,7 @@ def _run(
 
 def _can_empty(sim: Simulation) -> bool:
     plan = sim.world.plan
-    return any(exit.removes for exit in plan.exits) and all(s.cap is not None for s in plan.sources)
+    return plan.has_way_out and all(s.cap is not None for s in plan.sources)
 
 
 def _steps_in(duration: float, scene: Scene) -> int:

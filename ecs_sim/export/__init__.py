@@ -5,6 +5,7 @@ from importlib import import_module
 from pathlib import Path
 
 from components.errors import InputError
+from ecs_sim.formats.atomic import check_folder_is_free
 from ecs_sim.recording import schema
 from ecs_sim.recording.reel import Reel
 
@@ -36,7 +37,7 @@ def export_run(run: Reel, out: str | os.PathLike[str], format: str | None = None
         )
     if schema.is_recording(out):
         raise InputError(f"{out} is a recording, which an export never replaces")
-    if format in ("chaos", "xml") and out.exists() and (not out.is_dir() or any(out.iterdir())):
-        raise InputError(f"{out} exists already, and is not an empty folder")
+    if format in ("chaos", "xml"):
+        check_folder_is_free(out)
     module, function = FORMATS[format]
     getattr(import_module(f"ecs_sim.export.{module}"), function)(run, out)

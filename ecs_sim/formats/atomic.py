@@ -7,7 +7,7 @@ import shutil
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
-from components.errors import RunError
+from components.errors import InputError, RunError
 
 
 @contextlib.contextmanager
@@ -31,6 +31,12 @@ def drafting(path: Path) -> Iterator[Path]:
     finally:
         with contextlib.suppress(OSError):
             shutil.rmtree(draft) if draft.is_dir() else draft.unlink()
+
+
+def check_folder_is_free(folder: Path) -> None:
+    """A drafted folder can take the place only of nothing, or of an empty one."""
+    if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
+        raise InputError(f"{folder} exists already, and is not an empty folder")
 
 
 def replace_files(contents: Mapping[Path, bytes]) -> None:

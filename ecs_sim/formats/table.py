@@ -130,11 +130,7 @@ def _header(
                 if heading and re.sub(r"[\s_.-]", "", heading["name"]) in spellings:
                     columns.setdefault(name, []).append((place, heading["unit"] or ""))
         if "id" in columns and len(columns) > 2:
-            return (
-                (None if delimiter == "\t" and "\t" not in line else delimiter),
-                columns,
-                len(cells),
-            )
+            return delimiter, columns, len(cells)
     return None
 
 

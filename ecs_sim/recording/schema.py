@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from components.materials import Materials, Substance, Surface
 from components.store import CHANGING, AgentTable
 from components.touches import Touches
-from ecs_sim.formats.problems import Place, error_at
+from ecs_sim.formats.problems import Place, SceneError, error_at
 
 VERSION = 1
 APPLICATION_ID = 0x45435352  # "ECSR"
@@ -107,11 +107,11 @@ def reading(path: Path) -> Iterator[None]:
     """Whatever a damaged file makes go wrong in the block becomes one clear error."""
     try:
         yield
+    except SceneError:
+        raise
     except OSError as error:
         raise error_at(Place(str(path)), f"cannot be read: {error.strerror}") from None
     except (sqlite3.Error, ValueError, LookupError, TypeError, AttributeError) as error:
-        if hasattr(error, "problems"):
-            raise
         raise error_at(
             Place(str(path)), f"the recording is truncated or damaged ({error})"
         ) from None

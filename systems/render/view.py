@@ -36,9 +36,8 @@ class View:
 
     def __post_init__(self) -> None:
         plan = self.frame.state.plan
-        leaving = any(exit.removes for exit in plan.exits)
         self.colour = self.colour or (
-            "plain" if len(plan.groups) > 1 else "speed" if leaving else "load"
+            "plain" if len(plan.groups) > 1 else "speed" if plan.has_way_out else "load"
         )
 
     @property

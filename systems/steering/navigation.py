@@ -11,9 +11,9 @@ from numpy.typing import NDArray
 from components.arrays import Floats, Point
 from components.errors import InputError
 from components.model import Walls
+from components.plan import TIGHTEST
 
 SIGHT = 0.8  # m: the distance to the nearest wall is known up to this
-_TIGHTEST = 0.13  # m from a wall: half the depth of a chest
 _COMFORT = 0.33  # m from a wall, within which walking costs more
 _CELLS = ((0.05, 150_000), (0.1, 4_000_000), (0.2, 16_000_000))  # m, for up to so many nodes
 _FAR = 1e9
@@ -76,7 +76,7 @@ class Field:
     """The cost (about metres) of the way to any of some polygons, and its direction."""
 
     def __init__(self, floor: Floor, areas: Sequence[Sequence[Point]]) -> None:
-        self._floor, free = floor, floor.clearance >= _TIGHTEST
+        self._floor, free = floor, floor.clearance >= TIGHTEST
         cost = np.full(floor.shape, _FAR)
         for area in map(shapely.Polygon, areas):
             window, nodes = floor.nodes(
@@ -86,7 +86,7 @@ class Field:
                 shapely.intersects_xy(area.buffer(floor.cell / 2), nodes.real, nodes.imag)
             ] = 0
         cost[~free] = _FAR
-        closeness = np.clip((_COMFORT - floor.clearance) / (_COMFORT - _TIGHTEST), 0, 1)
+        closeness = np.clip((_COMFORT - floor.clearance) / (_COMFORT - TIGHTEST), 0, 1)
         _solve_eikonal(cost, np.where(free, floor.cell * (1 + 1.5 * closeness**2), _FAR))
         self._cost = cost.astype(np.float32).ravel()
         self._direction = _downhill(cost).astype(np.complex64).ravel()

@@ -6,7 +6,7 @@ import shapely
 from components.arrays import Floats, Ints, Point
 from components.errors import InputError
 from components.model import Walls
-from components.plan import Exit, Group, Line, Plan, Source
+from components.plan import TIGHTEST, Exit, Group, Line, Plan, Source
 from components.store import AgentTable
 from systems.steering.navigation import Field, Floor
 
@@ -71,7 +71,7 @@ class Routes:
         """Raises PlanError for the first way that is shut."""
         plan = self._plan
         for exit in plan.exits:
-            if not len(self.free_spots(exit.area, 0.13)):
+            if not len(self.free_spots(exit.area, TIGHTEST)):
                 raise PlanError(
                     exit, f"it lies inside a wall, at {_where(np.mean(exit.area, axis=0))}"
                 )

@@ -99,7 +99,7 @@ def _is_wedged(world: World) -> Mask:
     """
     store = world.store
     touching = np.zeros(len(store.agents), bool)
-    if world.time % _SURGE > _SURGE - _RESPITE and any(exit.removes for exit in world.plan.exits):
+    if world.time % _SURGE > _SURGE - _RESPITE and world.plan.has_way_out:
         disks = np.append(store.touches.disk, store.touches.partner[store.touches.partner >= 0])
         touching[store.bodies.owner[disks]] = True
         touching[touching] = lengths(store.agents.velocity[touching]) < _HELD
@@ -134,15 +134,14 @@ def _speed_behind_obstacles(world: World, position: Floats, direction: Floats) -
     if not walls.motions:
         return speed
     now, soon = (walls.corners_at(world.time + dt) for dt in (0, world.time_step))
+    moved = soon - now
     for face in walls.faces[np.isin(walls.number[walls.faces], list(walls.motions))]:
         start, along = now[face], now[face + 1] - now[face]
         share = np.clip((position - start) @ along / (along @ along + 1e-30), 0, 1)[:, None]
         to = start + share * along - position
         distance = np.maximum(lengths(to), 1e-9)
         facing = (to * direction).sum(axis=1) / distance
-        drift = (
-            (1 - share) * (soon - now)[face] + share * (soon - now)[face + 1]
-        ) / world.time_step
+        drift = ((1 - share) * moved[face] + share * moved[face + 1]) / world.time_step
         closing = (distance - walls.radius[face] - 0.2) / _TIME_GAP + (drift * to).sum(
             axis=1
         ) / distance

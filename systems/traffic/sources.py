@@ -26,10 +26,10 @@ class SourceSystem(esper.Processor):
         for index, source in enumerate(world.plan.sources):
             due = math.floor((world.time - source.start) * source.rate + 1e-9) + 1
             due = due if source.cap is None else min(due, source.cap)
-            while (count := world.memory.get(f"source {source.name}", 0)) < due:
+            while (count := world.memory.get(source.count_key, 0)) < due:
                 if not self._admit(world, source, index, count):
                     break
-                world.memory[f"source {source.name}"] = count + 1
+                world.memory[source.count_key] = count + 1
 
     def _admit(self, world: World, source: Source, index: int, count: int) -> bool:
         routes, group = self._navigator.routes(world), world.plan.group_index(source.group)
