@@ -9,7 +9,7 @@ import numpy as np
 from components.arrays import Floats
 from ecs_sim.cli import BAD_INPUT, SUCCESS
 from ecs_sim.cli.arguments import simulation_options
-from ecs_sim.cli.report import counted, print_table
+from ecs_sim.cli.printing import counted, print_table
 from ecs_sim.formats.problems import MAX_ERRORS, SceneError
 from ecs_sim.simulation import Simulation
 from systems.mechanics.substep import rounded_down

@@ -3,7 +3,7 @@
 from argparse import Namespace
 
 from ecs_sim.cli import SUCCESS
-from ecs_sim.cli.report import counted
+from ecs_sim.cli.printing import counted
 from ecs_sim.export import export_run
 from ecs_sim.recording.opening import open_run
 

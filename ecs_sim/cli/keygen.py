@@ -4,7 +4,7 @@ from argparse import Namespace
 
 from bridge.keys import create_keys
 from ecs_sim.cli import SUCCESS
-from ecs_sim.cli.report import print_table
+from ecs_sim.cli.printing import print_table
 
 
 def execute(options: Namespace) -> int:

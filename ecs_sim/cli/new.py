@@ -6,7 +6,7 @@ from components import InputError
 from components.rules import SHARE, Rule
 from ecs_sim.building import layouts
 from ecs_sim.cli import SUCCESS
-from ecs_sim.cli.report import counted
+from ecs_sim.cli.printing import counted
 from ecs_sim.simulation import Simulation
 
 _SIZES = {

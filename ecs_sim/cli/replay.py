@@ -7,7 +7,7 @@ import ecs_sim
 from components import InputError
 from ecs_sim import loop
 from ecs_sim.cli import FAILED_RUN, SUCCESS
-from ecs_sim.cli.report import ProgressBar, counted, print_table
+from ecs_sim.cli.printing import ProgressBar, counted, print_table
 from ecs_sim.cli.screen import measured_tracks, open_screen
 from ecs_sim.recording.opening import open_run
 from ecs_sim.recording.recording import Recording

@@ -15,7 +15,7 @@ from components.arrays import lengths
 from ecs_sim import loop
 from ecs_sim.cli import INTERRUPTED, SUCCESS
 from ecs_sim.cli.arguments import simulation_options
-from ecs_sim.cli.report import ProgressBar, SlownessAdvice, Tally, counted, print_table
+from ecs_sim.cli.printing import ProgressBar, SlownessAdvice, Tally, counted, print_table
 from ecs_sim.cli.screen import measured_tracks, open_screen
 from ecs_sim.evacuation import Evacuation
 from ecs_sim.formats.atomic import replace_files

@@ -1,8 +1,10 @@
 """What the commands print."""
 
+import functools
 import sys
 import time
 from collections.abc import Mapping
+from typing import NoReturn
 
 from tqdm import tqdm
 
@@ -69,9 +71,18 @@ class SlownessAdvice(Participant):
 
 
 class ProgressBar(Participant):
+    """Appears once the loop runs, so that from then on Ctrl-C is sure to leave the output."""
+
     def __init__(self, steps: int | None) -> None:
+        self._steps = steps
+
+    @functools.cached_property
+    def _bar(self) -> "tqdm[NoReturn]":
         # A log file gets a line now and then, not ten a second.
-        self._bar = tqdm(total=steps, unit="step", mininterval=0.1 if sys.stderr.isatty() else 5)
+        return tqdm(total=self._steps, unit="step", mininterval=0.1 if sys.stderr.isatty() else 5)
+
+    def tick(self) -> None:
+        _ = self._bar
 
     def stepped(self, state: State) -> None:
         self._bar.set_postfix_str(f"t = {state.time:.6g} s", refresh=False)
