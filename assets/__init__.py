@@ -6,5 +6,6 @@ SCENES = Path(__file__).parent / "scenes"
 
 
 def bundled_scenes() -> dict[str, Path]:
-    """The folder of each bundled scene, by name."""
-    return {folder.name: folder for folder in sorted(SCENES.iterdir()) if folder.is_dir()}
+    """By name: each one's folder, or the file in it that has the folder's name."""
+    folders = sorted(folder for folder in SCENES.iterdir() if folder.is_dir())
+    return {folder.name: next(folder.glob(f"{folder.name}.*"), folder) for folder in folders}

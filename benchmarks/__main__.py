@@ -4,11 +4,12 @@ import argparse
 from importlib import import_module
 from pathlib import Path
 
-NAMES = ("peers", "mechanics", "walking", "drawing", "start_up", "bridge", "recording")
+NAMES = ("peers", "mechanics", "walking", "menge", "drawing", "start_up", "bridge", "recording")
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks")
 parser.add_argument("names", nargs="*", metavar="NAME", help=f"default: all of {', '.join(NAMES)}")
 parser.add_argument("--crowdmechanics", type=Path, metavar="LIBRARY", help="its built library")
+parser.add_argument("--menge", type=Path, metavar="DIR", help="Menge's examples/core")
 parser.add_argument("--plot", type=Path, default=Path("scaling.png"), metavar="FILE")
 options = parser.parse_args()
 if unknown := set(options.names) - set(NAMES):

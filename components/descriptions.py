@@ -13,6 +13,8 @@ from components.materials import DEFAULT_HUMAN, DEFAULT_WALL
 from components.rules import POSITIVE, RADIUS
 
 DEFAULT_DAMPING = 2.0  # 1/s
+EVERYONE = 2**32 - 1  # all classes of wall
+WALL_MASK = "wall_mask"  # names the agents' extra column of the classes that stop them
 
 
 class Disk(NamedTuple):
@@ -71,6 +73,7 @@ class Wall:
     """A polyline, solid from both sides. Repeat the first corner to close it.
 
     With a name, a radius (m) or a motion it is an obstacle, which Geometry.xml cannot hold.
+    With fewer `classes`, it stops only agents whose wall mask has one of those bits.
     """
 
     corners: Sequence[Point]
@@ -78,6 +81,7 @@ class Wall:
     radius: float = 0.0
     motion: Motion | None = None
     name: str | None = None
+    classes: int = EVERYONE
 
     @property
     def is_obstacle(self) -> bool:

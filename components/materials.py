@@ -113,3 +113,10 @@ class Materials:
         stiffness = 1 / (compliance[:, None] + compliance[None, :])
         losses = [[astuple(self.surface(a, b)) for b in self.names] for a in self.names]
         return read_only(np.concatenate([stiffness, losses], axis=-1))
+
+
+# The defaults, under names that suit a file.
+HUMAN, CONCRETE = "human", "concrete"
+USUAL_MATERIALS = Materials(
+    {HUMAN: _DEFAULT_SUBSTANCES[DEFAULT_HUMAN], CONCRETE: _DEFAULT_SUBSTANCES[DEFAULT_WALL]}
+)

@@ -1,13 +1,13 @@
 """Frozen copies of what seldom changes. Snapshots share them, and caches key on their identity."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
 
-from components.arrays import Floats, Ints, lengths, lock_arrays, read_only, turned
-from components.descriptions import Motion
+from components.arrays import Floats, Ints, Mask, lengths, lock_arrays, read_only, turned
+from components.descriptions import EVERYONE, Motion
 from components.errors import InputError
 
 
@@ -84,6 +84,7 @@ class Walls:
     radius: Floats
     names: Mapping[int, str]  # of obstacles, by number
     motions: Mapping[int, Motion]
+    classes: Mapping[int, int] = field(default_factory=dict)  # of those that do not stop everyone
 
     def __post_init__(self) -> None:
         lock_arrays(self)
@@ -112,6 +113,16 @@ class Walls:
         ]
         return read_only(self.corners[~np.isin(self.number, endless)])
 
+    @cached_property
+    def class_bits(self) -> Ints:
+        """Of each corner's wall."""
+        bits = [self.classes.get(number, EVERYONE) for number in self.number.tolist()]
+        return read_only(np.array(bits, np.int64))
+
+    def faces_for(self, mask: int) -> Ints:
+        """The faces that stop an agent with this wall mask."""
+        return self.faces[stops(self.class_bits[self.faces], mask)]
+
     def corners_at(self, time: float) -> Floats:
         corners = self.corners.copy()
         for number, motion in self.motions.items():
@@ -123,3 +134,8 @@ class Walls:
         """The corners of each wall, by its number."""
         numbers, starts = np.unique(self.number, return_index=True)
         return dict(zip(numbers.tolist(), np.split(self.corners, starts)[1:], strict=True))
+
+
+def stops(classes: Ints, mask: Ints | int) -> Mask:
+    """Whether walls of these classes stop agents with these masks."""
+    return np.asarray((classes == EVERYONE) | (classes & mask != 0))

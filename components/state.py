@@ -8,10 +8,11 @@ from typing import Any
 import numpy as np
 
 from components.arrays import Floats, Ints, lengths, lock_arrays, perpendicular, read_only
-from components.descriptions import Agent, Disk, Wall
+from components.descriptions import EVERYONE, Agent, Disk, Wall
 from components.materials import Materials
 from components.model import Bodies, Walls
 from components.plan import Passage, Plan
+from components.scenario import Scenario
 from components.touches import Touches
 
 
@@ -75,6 +76,9 @@ class State:
     touches: Touches = field(repr=False)
     plan: Plan = field(repr=False)
     memory: Mapping[str, Any] = field(repr=False)  # what systems keep between TimeSteps
+    extra: Mapping[str, Floats] = field(repr=False, default_factory=dict)  # systems' own columns
+    fields: Mapping[str, Floats] = field(repr=False, default_factory=dict)  # arrays not per agent
+    scenario: Scenario | None = field(repr=False, default=None)
 
     def __post_init__(self) -> None:
         lock_arrays(self)
@@ -109,6 +113,7 @@ class State:
                 float(walls.radius[first]),
                 walls.motions.get(number),
                 walls.names.get(number),
+                walls.classes.get(number, EVERYONE),
             )
             for (number, corners), first in zip(walls.polylines().items(), firsts, strict=True)
         }

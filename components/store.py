@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from components import rules
 from components.arrays import Ints
-from components.descriptions import Motion
+from components.descriptions import EVERYONE, Wall
 from components.errors import InputError
 from components.materials import Materials
 from components.model import Bodies, Walls
@@ -40,6 +40,11 @@ class AgentTable(Table):
     preferred_speed = Column(rules.NON_NEGATIVE, changing=True, default=1.34)  # m/s
     competitiveness = Column(rules.SHARE, changing=True)
 
+    @property
+    def extra(self) -> list[str]:
+        """The names of the columns that systems have added."""
+        return list(self.columns)[len(AgentTable.columns) :]
+
 
 KINEMATICS = ("position", "velocity", "theta", "omega")
 CHANGING = tuple(name for name, column in AgentTable.columns.items() if column.changing)
@@ -71,7 +76,7 @@ class Store:
         self.agents = AgentTable()
         self.disks = DiskTable()
         self.corners = CornerTable()
-        self.obstacles: dict[int, tuple[str | None, Motion | None]] = {}  # by wall number
+        self.obstacles: dict[int, Wall] = {}  # by number, those with more than the corners hold
         self.touches = Touches.none()
         self._bodies: tuple[object, Bodies] | None = None
         self._walls: tuple[object, Walls] | None = None
@@ -109,8 +114,9 @@ class Store:
                 corners.point.copy(),
                 corners.material.copy(),
                 corners.radius.copy(),
-                names={number: name for number, (name, _) in extra.items() if name},
-                motions={number: motion for number, (_, motion) in extra.items() if motion},
+                names={number: wall.name for number, wall in extra.items() if wall.name},
+                motions={number: wall.motion for number, wall in extra.items() if wall.motion},
+                classes={n: wall.classes for n, wall in extra.items() if wall.classes != EVERYONE},
             )
             self._walls = (corners.revision, walls)
         return self._walls[1]
@@ -124,8 +130,8 @@ class Store:
         """Write changing columns of some agents: all of them, or none if one is invalid."""
         agents, checked = self.agents, {}
         for name in values:
-            if name not in CHANGING:
-                raise InputError(f"{name} cannot be set; choose from {', '.join(CHANGING)}")
+            if name not in (known := (*CHANGING, *agents.extra)):
+                raise InputError(f"{name} cannot be set; choose from {', '.join(known)}")
         for drive, wish in (("force", "desired_velocity"), ("torque", "desired_heading")):
             if drive in values and wish in values:
                 raise InputError(f"give {drive} or {wish}, not both")

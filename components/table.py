@@ -2,7 +2,8 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any, ClassVar
+from types import MappingProxyType
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike, NDArray
@@ -48,11 +49,11 @@ class Table:
     """Rows stay in order of insertion, which is the order of their entities' numbers."""
 
     entity = Column(dtype=np.int64)
-    columns: ClassVar[dict[str, Column]] = {"entity": vars()["entity"]}
+    columns: Mapping[str, Column] = MappingProxyType({"entity": vars()["entity"]})
 
     def __init_subclass__(cls) -> None:
         declared = {name: value for name, value in vars(cls).items() if isinstance(value, Column)}
-        cls.columns = cls.columns | declared
+        cls.columns = {**cls.columns, **declared}
 
     def __init__(self) -> None:
         self.revision = 0  # counts changes to the rows and to the model columns
@@ -68,6 +69,14 @@ class Table:
     def __getitem__(self, name: str) -> NDArray[Any]:
         rows = self._buffers[name][: self._length]
         return rows if self.columns[name].changing else read_only(rows)
+
+    def extend(self, name: str, column: Column) -> None:
+        """Give this one table another changing column. One that is there keeps its values."""
+        column.name, column.changing = name, True
+        if name not in self._buffers or self._buffers[name].shape[1:] != column.shape:
+            rows = len(self._buffers["entity"])
+            self._buffers[name] = np.full((rows, *column.shape), column.default, column.dtype)
+        self.columns = {**self.columns, name: column}
 
     def rows_of(self, entity: int) -> slice:
         """The rows that an entity owns."""

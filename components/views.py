@@ -1,7 +1,8 @@
 """The components. Each is a typed view of its entity's rows, so assigning takes effect."""
 
+import copy
 from collections.abc import Sequence
-from typing import Generic, TypeVar, cast
+from typing import Generic, Self, TypeVar, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,19 +15,25 @@ from components.table import Table
 T = TypeVar("T")
 
 
-class _View:
+class RowView:
     __slots__ = ("_entity", "_table")
 
     def __init__(self, table: Table, entity: int) -> None:
         self._table = table
         self._entity = entity
 
+    def of(self, entity: int) -> Self:
+        """The same view of another entity."""
+        view = copy.copy(self)
+        view._entity = entity
+        return view
+
     @property
     def _rows(self) -> slice:
         return self._table.rows_of(self._entity)
 
 
-class _Cell(Generic[T]):
+class Cell(Generic[T]):
     """The entity's value in the column of the same name."""
 
     def __init__(self, fixed: bool = False) -> None:
@@ -35,73 +42,73 @@ class _Cell(Generic[T]):
     def __set_name__(self, owner: type, name: str) -> None:
         self._name = name
 
-    def __get__(self, view: _View, owner: type) -> T:
+    def __get__(self, view: RowView, owner: type) -> T:
         value = view._table[self._name][view._rows.start]
         return cast(T, value.item() if isinstance(value, np.generic) else value)
 
-    def __set__(self, view: _View, value: ArrayLike) -> None:
+    def __set__(self, view: RowView, value: ArrayLike) -> None:
         if self._fixed:
             raise AttributeError(f"{self._name} cannot be changed")
         view._table.set(self._name, view._rows.start, value)
 
 
-class Body(_View):
+class Body(RowView):
     """Marks an agent: its id, mass (kg), inertia (kg·m²) and damping rates (1/s)."""
 
     __slots__ = ()
-    id = _Cell[str](fixed=True)
-    mass = _Cell[float]()
-    inertia = _Cell[float]()
-    floor_damping = _Cell[float]()
-    angular_damping = _Cell[float]()
+    id = Cell[str](fixed=True)
+    mass = Cell[float]()
+    inertia = Cell[float]()
+    floor_damping = Cell[float]()
+    angular_damping = Cell[float]()
 
 
-class Obstacle(_View):
+class Obstacle(RowView):
     """Marks a wall. `wall` is its number, the WallId of its contacts."""
 
     __slots__ = ()
-    wall = _Cell[int](fixed=True)
+    wall = Cell[int](fixed=True)
 
 
-class Kinematics(_View):
+class Kinematics(RowView):
     """Position (m), velocity (m/s), heading (rad) and its rate (rad/s)."""
 
     __slots__ = ()
-    position = _Cell[Floats]()
-    velocity = _Cell[Floats]()
-    theta = _Cell[float]()
-    omega = _Cell[float]()
+    position = Cell[Floats]()
+    velocity = Cell[Floats]()
+    theta = Cell[float]()
+    omega = Cell[float]()
 
 
-class Drive(_View):
+class Drive(RowView):
     """The agent's own force (N) and torque (N·m), and a push (N) from outside. Each holds.
 
     A desired velocity (m/s) or heading (rad) that is not NaN sets the force or the torque.
     """
 
     __slots__ = ()
-    force = _Cell[Floats]()
-    torque = _Cell[float]()
-    push = _Cell[Floats]()
-    desired_velocity = _Cell[Floats]()
-    desired_heading = _Cell[float]()
+    force = Cell[Floats]()
+    torque = Cell[float]()
+    push = Cell[Floats]()
+    desired_velocity = Cell[Floats]()
+    desired_heading = Cell[float]()
 
 
-class Walker(_View):
+class Walker(RowView):
     """For the built-in planner, which drives the agent while `steered` is 1.
 
     `group` is a position in the plan's groups, and `leg` counts the waypoints passed.
     """
 
     __slots__ = ()
-    steered = _Cell[float]()
-    group = _Cell[float]()
-    leg = _Cell[float]()
-    preferred_speed = _Cell[float]()
-    competitiveness = _Cell[float]()
+    steered = Cell[float]()
+    group = Cell[float]()
+    leg = Cell[float]()
+    preferred_speed = Cell[float]()
+    competitiveness = Cell[float]()
 
 
-class Shape(_View):
+class Shape(RowView):
     """An agent's disks (offsets at heading 0, and radii), or a wall's corners and radii, in m."""
 
     __slots__ = ()
@@ -123,7 +130,7 @@ class Shape(_View):
         self._table.set("radius", self._rows, radii)
 
 
-class Material(_View):
+class Material(RowView):
     """What each point of the Shape is made of. Assign one name to make it all alike."""
 
     __slots__ = ("_materials",)

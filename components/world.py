@@ -8,17 +8,20 @@ from typing import Any, TypeVar
 import esper
 import numpy as np
 
+from components.arrays import Floats, read_only
 from components.bulk import without_collections
 from components.context import EsperContext
-from components.descriptions import Agent, Wall
+from components.descriptions import EVERYONE, Agent, Wall
 from components.errors import InputError
 from components.materials import Materials
 from components.plan import Plan
-from components.rules import POSITIVE
+from components.rules import OPTIONAL, POSITIVE
+from components.scenario import Scenario
 from components.state import State
 from components.store import CHANGING, Store
+from components.table import Column
 from components.touches import Touches
-from components.views import Body, Drive, Kinematics, Material, Obstacle, Shape, Walker
+from components.views import Body, Drive, Kinematics, Material, Obstacle, RowView, Shape, Walker
 
 C = TypeVar("C")
 K = TypeVar("K")
@@ -33,15 +36,22 @@ class World(EsperContext):
     """What `Processor.process` is given. Inside `with world:`, esper's functions act on it."""
 
     def __init__(
-        self, materials: Materials, time_step: float, seed: int = 0, plan: Plan | None = None
+        self,
+        materials: Materials,
+        time_step: float,
+        seed: int = 0,
+        plan: Plan | None = None,
+        scenario: Scenario | None = None,
     ) -> None:
         super().__init__()
         self.store = Store(materials)
         self.time_step = float(POSITIVE.checked("the time step", time_step))  # s
         self.step = 0  # TimeSteps done
-        self.plan, self.seed = plan or Plan(), seed
+        self.plan, self.seed, self.scenario = plan or Plan(), seed, scenario
         # What systems keep between TimeSteps. Each State has it, so hold plain, fixed values.
         self.memory: dict[str, Any] = {}
+        # The same for arrays that are not per agent. States share them: replace, never change.
+        self.fields: dict[str, Floats] = {}
         self.random = np.random.default_rng(seed)
         # Called every few milliseconds of a long TimeStep, so that a window can stay alive.
         self.heartbeat: Callable[[], None] | None = None
@@ -112,7 +122,9 @@ class World(EsperContext):
         with self:
             entities = [self._create_wall(number) for number in numbers]
         store.obstacles |= {
-            n: (w.name, w.motion) for n, w in zip(numbers, walls, strict=True) if w.is_obstacle
+            number: wall
+            for number, wall in zip(numbers, walls, strict=True)
+            if wall.is_obstacle or wall.classes != EVERYONE
         }
         store.corners.append(np.repeat(entities, counts), rows)
         self._walls_made = max(self._walls_made, max(numbers, default=-1) + 1)
@@ -148,6 +160,13 @@ class World(EsperContext):
             "memory": self.memory,
         }
         changed = {name for name, value in now.items() if value != getattr(state, name)}
+        if any(array is not state.fields.get(name) for name, array in self.fields.items()):
+            changed.add("fields")
+        if any(
+            name not in state.extra or store.agents[name].tobytes() != state.extra[name].tobytes()
+            for name in store.agents.extra
+        ):
+            changed.add("extra")
         # By bytes, so that NaN equals NaN.
         return changed | {
             n for n in CHANGING if store.agents[n].tobytes() != getattr(state, n).tobytes()
@@ -169,6 +188,9 @@ class World(EsperContext):
             touches=touches,
             plan=self.plan,
             memory=dict(self.memory),
+            extra={name: read_only(agents[name].copy()) for name in agents.extra},
+            fields={name: read_only(array) for name, array in self.fields.items()},
+            scenario=self.scenario,
         )
 
     def restore(self, state: State) -> None:
@@ -192,13 +214,18 @@ class World(EsperContext):
             store.adopt(state.bodies, state.walls)
         for name in CHANGING:
             store.agents[name][:] = getattr(state, name)
-        store.touches, self.step, self.memory = state.touches, state.step, dict(state.memory)
+        for name in [name for name in state.extra if name not in store.agents.columns]:
+            store.agents.extend(name, Column(OPTIONAL, state.extra[name].shape[1:]))
+        for name in store.agents.extra:
+            store.agents[name][:] = state.extra.get(name, store.agents.columns[name].default)
+        store.touches, self.step = state.touches, state.step
+        self.memory, self.fields = dict(state.memory), dict(state.fields)
 
     @contextlib.contextmanager
     def _renewing(self, entities: dict[K, int]) -> Iterator[None]:
         """Delete these entities. Those that the block makes anew get the user's components."""
         with self:
-            old: dict[K, tuple[object, ...]] = {
+            old: dict[K, tuple[Any, ...]] = {
                 key: esper.components_for_entity(entity) for key, entity in entities.items()
             }
             self.remove(list(entities.values()))
@@ -207,7 +234,8 @@ class World(EsperContext):
             for key, entity in entities.items():
                 for component in old.get(key, ()):
                     if not isinstance(component, _OWN_COMPONENTS):
-                        esper.add_component(entity, component)
+                        is_view = isinstance(component, RowView)
+                        esper.add_component(entity, component.of(entity) if is_view else component)
 
     def _check_new(self, agents: Sequence[Agent]) -> None:
         seen: set[str] = set()

@@ -45,6 +45,16 @@ class Chore(Participant):
         self._call()
 
 
+class Until(Participant):
+    """Ends the run at the first state that meets a condition."""
+
+    def __init__(self, condition: Callable[[State], bool]) -> None:
+        self._condition = condition
+
+    def stepped(self, state: State) -> None:
+        self.finished |= self._condition(state)
+
+
 class RealTime(Participant):
     """Holds a run without a window back to the wall clock. Time that was lost stays lost."""
 

@@ -5,20 +5,17 @@ import runpy
 import sys
 from pathlib import Path
 
-import esper
 import numpy as np
 
 from components import InputError, World
 from components.plan import Plan
 from ecs_sim.formats.problems import Place, error_at
 from ecs_sim.formats.scene import Scene
-from ecs_sim.schedule import AFTER_MECHANICS, BEFORE_MECHANICS, Stage
+from ecs_sim.schedule import AFTER_MECHANICS, BEFORE_MECHANICS, Stage, Systems
 from systems.steering.custom import FunctionSystem, Planner
 
 
-def plan_systems(
-    world: World, scene: Scene, planner: str | Planner | None
-) -> list[tuple[esper.Processor, int]]:
+def plan_systems(world: World, scene: Scene, planner: str | Planner | None) -> Systems:
     """In the order they run. A plan that cannot work is refused here, with its place."""
     plan, systems = world.plan, []
     if planner == "walk" and not plan.exits:
@@ -42,14 +39,14 @@ def plan_systems(
     return systems
 
 
-def _traffic(world: World, scene: Scene, walking: bool) -> list[tuple[esper.Processor, int]]:
+def _traffic(world: World, scene: Scene, walking: bool) -> Systems:
     from systems.steering.walking import Navigator, WalkingSystem, enlist
     from systems.traffic.passages import FootprintSystem, PassageSystem
     from systems.traffic.sources import SourceSystem
 
     plan, footprints = world.plan, FootprintSystem()
     membership = _check_names(world, plan, fresh=scene.state is None)
-    systems: list[tuple[esper.Processor, int]] = []
+    systems: Systems = []
     if plan.exits and (walking or plan.sources):
         if scene.state is None and walking:
             for group in range(len(plan.groups)):

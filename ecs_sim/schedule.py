@@ -12,6 +12,9 @@ if TYPE_CHECKING:
     from systems.mechanics.solver import Solver
 
 
+Systems = list[tuple[esper.Processor, int]]  # each with its stage
+
+
 class Stage(IntEnum):
     """esper priorities: the highest runs first, and equals run in the order they were added."""
 
@@ -21,11 +24,12 @@ class Stage(IntEnum):
 
 
 _PREPARE = 250
+OVERRULE = _PREPARE - 1  # has the last word on the drive
 # Between these two, only the mechanics change the world. The recorder relies on it.
 BEFORE_MECHANICS, AFTER_MECHANICS = Stage.MECHANICS + 1, Stage.MECHANICS - 1
 
 
-def standard_systems(solver: "Solver") -> list[tuple[esper.Processor, int]]:
+def contact_systems(solver: "Solver") -> Systems:
     from systems.mechanics.processors import ContactSystem, IntegrationSystem
 
     return [

@@ -12,20 +12,24 @@ from numpy.typing import ArrayLike
 from components import Agent, InputError, State, Wall, World
 from components.store import KINEMATICS
 from ecs_sim import start
+from ecs_sim.export.scene import write_as_scene
+from ecs_sim.formats.atomic import check_folder_is_free, drafting
 from ecs_sim.formats.crowdmechanics import locate, writer
-from ecs_sim.formats.loading import PathName, read_scene
+from ecs_sim.formats.loading import PathName, check_seed, read_scene
 from ecs_sim.formats.problems import Place, Problem, SceneError
 from ecs_sim.formats.scene import Scene
-from ecs_sim.planning import plan_systems
+from ecs_sim.kinds import kind_of
+from ecs_sim.kinds.crowd import Setup
 from ecs_sim.recording.recorder import Recorder
-from ecs_sim.schedule import Stage, standard_systems
+from ecs_sim.schedule import Stage, contact_systems
+from systems.mechanics.contactless import Contactless, Mechanics
 from systems.mechanics.physics import Physics
-from systems.mechanics.substep import Limit, Substep, count_substeps, stable_limit
+from systems.mechanics.substep import Substep, count_substeps
 from systems.steering.custom import Planner
 
 C = TypeVar("C")
 
-_SHAPING_CONTACTS = {"step", "bodies", "walls", *KINEMATICS}
+_SHAPING_CONTACTS = {"step", "bodies", "walls", "extra", *KINEMATICS}
 
 log = logging.getLogger("ecs_sim")
 
@@ -55,15 +59,23 @@ class Simulation:
 
         seed = scene.seed if seed is None else seed
         _check_options(threads, seed)
-        self.scene = scene
+        self.scene, self.kind = scene, kind_of(scene.scenario)
         self.problems = list(scene.problems)
-        self.world = world = World(scene.materials, scene.time_step, seed, scene.plan)
+        self.world = world = World(
+            scene.materials, scene.time_step, seed, scene.plan, scene.scenario
+        )
         world.add_walls(scene.walls)
         world.add_agents(scene.agents)
         wanted = scene.substep if substep is None else substep
         physics = physics or scene.physics
         device = runtime.start(arch, precision)
-        self._solver = Solver(world, Physics.named(physics), wanted, device, threads)
+        self._solver: Mechanics
+        if self.kind.has_contacts(scene):
+            self._solver = Solver(world, Physics.named(physics), wanted, device, threads)
+            systems = contact_systems(self._solver)
+        else:
+            self._solver, systems = Contactless(scene.time_step, wanted, scene.substep), []
+            physics = scene.physics
         self.settings: dict[str, Any] = {
             "substep": wanted,
             "physics": physics,
@@ -75,11 +87,12 @@ class Simulation:
         self._stepping = False
         self._state: State = world.snapshot(world.store.touches)
         self._bodies_at_last_step = world.store.bodies
-        for system, stage in standard_systems(self._solver):
-            self.add_system(system, stage)
         self._begin(scene.substep_place if substep is None else None)
-        for system, stage in plan_systems(world, scene, planner):
+        for system, stage in systems + self.kind.systems(
+            Setup(world, scene, self._solver, planner)
+        ):
             self.add_system(system, stage)
+        self._warn_of_problems()
 
     @classmethod
     def load(
@@ -95,9 +108,10 @@ class Simulation:
         planner: str | Planner | None = None,
         from_step: int | None = None,
         materials: PathName | None = None,
+        body: str | None = None,
     ) -> Self:
         """Open whatever `read_scene` reads."""
-        scene = read_scene(path, from_step=from_step, materials=materials)
+        scene = read_scene(path, from_step=from_step, materials=materials, seed=seed, body=body)
         return cls(
             scene,
             substep=substep,
@@ -122,12 +136,12 @@ class Simulation:
     @property
     def longest_stable_substep(self) -> float:
         """Longer substeps (s) are refused."""
-        return self._limit().seconds
+        return self._solver.limit().seconds
 
     @property
     def auto_substep(self) -> float:
         """What the substep "auto" is, or would be (s)."""
-        return self.time_step / count_substeps(self.time_step, "auto", self._limit())
+        return self.time_step / count_substeps(self.time_step, "auto", self._solver.limit())
 
     @property
     def everyone_out(self) -> bool:
@@ -140,7 +154,7 @@ class Simulation:
 
     @property
     def physics(self) -> str:
-        return self._solver.physics.name
+        return str(self.settings["physics"])
 
     @property
     def state(self) -> State:
@@ -232,9 +246,13 @@ class Simulation:
         folder = Path(folder)
         writer.write_state(self.state, folder / locate.DYNAMICS, folder / locate.INTERACTIONS)
 
-    def _limit(self) -> Limit:
-        store = self.world.store
-        return stable_limit(store.bodies, store.walls, store.materials, self._solver.physics)
+    def save(self, folder: str | Path) -> None:
+        """Write the bodies and walls as they are now, as a CrowdMechanics scene in a new folder."""
+        check_folder_is_free(Path(folder))
+        state = self.state
+        agents = [state.agent(row) for row in range(len(state.ids))]
+        with drafting(Path(folder)) as draft:
+            write_as_scene(state, agents, draft, self.time_step, self.substep)
 
     def _undo_if_unstable(self, entities: list[int]) -> None:
         try:
@@ -262,9 +280,14 @@ class Simulation:
             unwound = world.snapshot(world.store.touches)
             world.store.touches = start.with_springs(unwound, scene.springs)
             world.store.touches = self._solver.probe()
-        self._state = state = world.snapshot(world.store.touches)
+        self._state = world.snapshot(world.store.touches)
+
+    def _warn_of_problems(self) -> None:
+        scene = self.scene
+        self._state = state = self.world.snapshot(self.world.store.touches)
+        self._bodies_at_last_step = state.bodies
         place = scene.state_place or Place(scene.name)
-        self.problems += [Problem("warning", place, cause) for cause in start.deep_overlaps(state)]
+        self.problems += [Problem("warning", place, cause) for cause in self.kind.warnings(state)]
         for problem in self.problems:
             log.warning("%s: %s", problem.severity, problem)
 
@@ -272,5 +295,4 @@ class Simulation:
 def _check_options(threads: int | None, seed: int) -> None:
     if threads is not None and not (isinstance(threads, int | np.integer) and threads >= 1):
         raise InputError(f"threads must be a whole number from 1 up, not {threads!r}")
-    if not (isinstance(seed, int | np.integer) and seed >= 0):
-        raise InputError(f"the seed must be a whole number from 0 up, not {seed!r}")
+    check_seed(seed)

@@ -12,7 +12,6 @@ from ecs_sim.schedule import Stage
 from ecs_sim.simulation import Simulation
 from systems.input.keys import LIVE_BINDINGS, Binding
 from systems.input.processors import InputSystem, PushSystem, ReleaseSystem
-from systems.render.camera import Camera
 from systems.render.playback import Playback
 from systems.render.processors import PlaybackSystem, RenderSystem
 from systems.render.view import View
@@ -73,7 +72,10 @@ class LiveWindow(Window):
     ) -> None:
         self._playback = playback = Playback(sim.state, sim.time_step)
         subtitle = f"{sim.physics}  ·  substep {sim.substep * 1e3:.3g} ms"
-        view = View(sim.scene.name, subtitle, Camera(size), playback, playback.frame())
+        look = sim.kind.look(sim.state)
+        view = View(
+            sim.scene.name, subtitle, look.camera(size), playback, playback.frame(), look=look
+        )
         view.camera.fit(sim.state)
         super().__init__(view, LIVE_BINDINGS)
         push = PushSystem(view)

@@ -10,23 +10,20 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from components import Agent, InputError, Materials, Substance, Wall, pedestrian
+from components import Agent, InputError, Wall, pedestrian
 from components.arrays import Point
+from components.materials import CONCRETE, HUMAN, USUAL_MATERIALS
 from components.people import Population
 from components.plan import TIGHTEST, Exit, Group, Line, Plan, Source
 from ecs_sim.building import filling
 from ecs_sim.formats.atomic import check_folder_is_free, drafting
 from ecs_sim.formats.crowdmechanics.writer import write_scene
-from ecs_sim.formats.scene import Scene
+from ecs_sim.formats.scene import MAX_PEOPLE, Scene
 
 Area = Sequence[float] | Sequence[Point]  # a box as (x0, y0, x1, y1), or a polygon's corners
 
-HUMAN, CONCRETE = "human", "concrete"
-MATERIALS = Materials(
-    {HUMAN: Substance(4e6, 1.38e6, "human"), CONCRETE: Substance(1.7e9, 7.1e8, "wall")}
-)
+MATERIALS = USUAL_MATERIALS
 SUBSTEP = 5e-4  # s
-MAX_PEOPLE = 300_000
 
 
 class SceneBuilder:

@@ -9,7 +9,10 @@ from typing import Any
 import assets
 import ecs_sim
 
-_SCENE_HELP = "a folder, a Parameters.xml, a zip of either, a recording, or a bundled scene's name"
+_SCENE_HELP = (
+    "a CrowdMechanics folder, Parameters.xml or zip; a Menge project or scene; a floor-field"
+    " file or map; a cloth scene; a recording; or a bundled scene's name"
+)
 
 
 def parse(arguments: Sequence[str]) -> argparse.Namespace:
@@ -33,7 +36,7 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
     _add_run_options(run)
     _add_step_options(command("step", "one TimeStep in place, as CrowdMechanics does it"))
     check = command("check", "list every problem of a scene, and summarise it")
-    check.add_argument("scene", metavar="SCENE", help=_SCENE_HELP)
+    _add_scene(check)
     _add_physics_options(check)
     _add_replay_options(command("replay", "watch a recorded run, film it, or verify it"))
     _add_export_options(command("export", "write a recorded run in another format"))
@@ -60,8 +63,15 @@ def simulation_options(options: argparse.Namespace) -> dict[str, Any]:
     }
 
 
-def _add_run_options(parser: argparse.ArgumentParser) -> None:
+def _add_scene(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("scene", metavar="SCENE", help=_SCENE_HELP)
+    parser.add_argument(
+        "--body", choices=("person", "disk"), help="of Menge's agents: five disks (default), or one"
+    )
+
+
+def _add_run_options(parser: argparse.ArgumentParser) -> None:
+    _add_scene(parser)
     parser.add_argument("--headless", action="store_true", help="no window; as fast as it goes")
     length = parser.add_mutually_exclusive_group()
     length.add_argument("--steps", type=_count, metavar="N", help="stop after N TimeSteps")
@@ -115,8 +125,12 @@ def _add_export_options(parser: argparse.ArgumentParser) -> None:
         metavar="OUT",
         help=".csv, .txt (PedPy), .sqlite (JuPedSim), .mp4, .gif, .png",
     )
-    formats = ("csv", "pedpy", "jupedsim", "chaos", "xml")
-    add("--format", choices=formats, help="in place of OUT's suffix; chaos and xml make a folder")
+    formats = ("csv", "pedpy", "jupedsim", "chaos", "xml", "scene")
+    add(
+        "--format",
+        choices=formats,
+        help="in place of OUT's suffix. The last three make a folder; for scene, FILE is any SCENE",
+    )
     add("--start", type=float, metavar="SECONDS", help="leave out what is earlier")
     add("--end", type=float, metavar="SECONDS", help="leave out what is later")
 

@@ -18,8 +18,8 @@ log = logging.getLogger("ecs_sim")
 
 
 def execute(options: Namespace) -> int:
-    try:
-        sim = Simulation.load(options.scene, **simulation_options(options))  # logs its warnings
+    try:  # loading logs the warnings
+        sim = Simulation.load(options.scene, body=options.body, **simulation_options(options))
     except SceneError as failure:
         for problem in failure.problems:
             log.error("%s: %s", problem.severity, problem)

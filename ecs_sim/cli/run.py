@@ -10,8 +10,7 @@ from argparse import Namespace
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from components import InputError
-from components.arrays import lengths
+from components import InputError, State
 from ecs_sim import loop
 from ecs_sim.cli import INTERRUPTED, SUCCESS
 from ecs_sim.cli.arguments import simulation_options
@@ -33,7 +32,13 @@ DEFAULT_DURATION = 10.0  # s, when there is no window to close and no length is 
 
 
 def execute(options: Namespace) -> int:
-    scene = read_scene(options.scene, from_step=options.from_step, materials=options.materials)
+    scene = read_scene(
+        options.scene,
+        from_step=options.from_step,
+        materials=options.materials,
+        seed=options.seed,
+        body=options.body,
+    )
     ids = scene.state.ids if scene.state else [agent.id for agent in scene.agents]
     drive = None if options.drive is None else read_drive(options.drive, set(ids))
     tracks = measured_tracks(options)
@@ -44,6 +49,8 @@ def execute(options: Namespace) -> int:
     steps = options.steps
     if options.duration is not None:
         steps = _steps_in(options.duration, scene)
+    elif steps is None and scene.duration is not None and options.bridge is None:
+        steps = _steps_in(scene.duration - (scene.state.time if scene.state else 0), scene)
 
     with contextlib.ExitStack() as resources:
         couple = _listen(options, resources)  # first, so that a port in use is found at once
@@ -53,13 +60,19 @@ def execute(options: Namespace) -> int:
             sim.add_system(ScriptedDriveSystem(drive, options.interpolate))
         evacuation = Evacuation(sim, ends_run=options.bridge is None and _can_empty(sim))
         participants = [*couple(sim), evacuation]
+        if options.bridge is None:
+            participants.append(loop.Until(sim.kind.is_over))
+        if options.output is not None:
+            sim.listeners.append(lambda state: sim.kind.write_frame(state, options.output))
+            sim.kind.write_frame(sim.state, options.output)
         if options.record is not None:
             recorder = resources.enter_context(sim.record(options.record, options.overwrite))
             participants.append(loop.Chore(recorder.commit_if_due))
         if size is not None:
             from ecs_sim.window import LiveWindow
 
-            window = LiveWindow(sim, size, steps is not None, others=tuple(participants))
+            unattended = options.steps is not None or options.duration is not None
+            window = LiveWindow(sim, size, unattended, others=tuple(participants))
             window.view.tracks = tracks
             participants.append(window)
         else:
@@ -103,7 +116,7 @@ def _run(
     steps: int | None,
     output: Path | None,
 ) -> int:
-    started, tally = time.perf_counter(), Tally()
+    started, tally, first = time.perf_counter(), Tally(), sim.state
     with _catching_interrupts(participants) as interrupts:
         try:
             loop.run(sim, [*participants, tally, SlownessAdvice(sim)], steps)
@@ -113,7 +126,7 @@ def _run(
                 sim.write(output)
                 if sim.world.plan.exits or sim.world.plan.lines:
                     replace_files({output / "passages.csv": evacuation.passages_csv()})
-    print_table(_summary(sim, tally.steps, elapsed, output) | evacuation.summary())
+    print_table(_summary(sim, first, tally.steps, elapsed, output) | evacuation.summary())
     if interrupts:
         log.error("interrupted at t = %g s", sim.state.time)
     return INTERRUPTED if interrupts else SUCCESS
@@ -172,21 +185,17 @@ def _catching_interrupts(participants: list[loop.Participant]) -> Iterator[list[
             signal.signal(number, handler)
 
 
-def _summary(sim: Simulation, steps: int, elapsed: float, output: Path | None) -> dict[str, str]:
-    at_first = len(sim.scene.state.ids if sim.scene.state else sim.scene.agents)
+def _summary(
+    sim: Simulation, first: State, steps: int, elapsed: float, output: Path | None
+) -> dict[str, str]:
     state, simulated = sim.state, steps * sim.time_step
     rows = {
-        "scene": f"{sim.scene.name}, {counted(at_first, 'agent')}, {sim.physics} physics",
+        "scene": f"{sim.scene.name}, {sim.kind.contents(first)}, {sim.physics} physics",
         "simulated": f"{simulated:g} s in {counted(steps, 'step')}",
         "substep": f"{sim.substep:.3g} s",
         "took": f"{elapsed:.2f} s, {simulated / elapsed:.3g}× real time",
-        "contacts": f"{len(state.contacts):,} at the end",
+        **sim.kind.summary(state),
     }
-    if len(state.contacts):
-        rows["contacts"] += (
-            f", force up to {lengths(state.contacts.force).max():,.0f} N"
-            f", overlap up to {state.contacts.overlap.max() * 1e3:.2f} mm"
-        )
     if output is not None:
         rows["output"] = str(output)
     return rows

@@ -1,13 +1,12 @@
 """The files that a CrowdMechanics script keeps, a pair per TimeStep, with the scene beside them."""
 
-from dataclasses import replace
 from pathlib import Path
 
 from components.descriptions import Agent
 from ecs_sim.export.numbering import frame_numbers
+from ecs_sim.export.scene import write_as_scene
 from ecs_sim.formats.atomic import drafting
 from ecs_sim.formats.crowdmechanics import writer
-from ecs_sim.formats.scene import Scene
 from ecs_sim.recording.reel import Reel
 
 
@@ -22,11 +21,4 @@ def write_xml_series(run: Reel, out: Path) -> None:
             (draft / f"AgentDynamics output {name}").write_bytes(writer.dynamics_xml(state))
             (draft / f"AgentInteractions {name}").write_bytes(writer.interactions_xml(state))
             agents |= {id: state.agent(row) for row, id in enumerate(state.ids) if id not in agents}
-        first = run[0]
-        plan = replace(
-            first.plan, groups=[replace(group, agents=()) for group in first.plan.groups]
-        )
-        walls = list(first.numbered_walls().values())
-        writer.write_scene(
-            Scene(list(agents.values()), walls, first.materials, run.time_step, plan=plan), draft
-        )
+        write_as_scene(run[0], list(agents.values()), draft, run.time_step)

@@ -1,15 +1,18 @@
 """Recognises what kind of thing a scene argument is, and calls its reader."""
 
+import numbers
 import os
 import zipfile
 from pathlib import Path
 
 import assets
 from components.bulk import without_collections
+from components.errors import InputError
 from ecs_sim.formats.crowdmechanics import locate, reader
 from ecs_sim.formats.problems import Place, error_at
 from ecs_sim.formats.scene import Scene
-from ecs_sim.formats.text import File
+from ecs_sim.formats.text import File, read_beginning
+from ecs_sim.formats.xml import root_tag
 from ecs_sim.recording import schema
 from ecs_sim.recording.recording import Recording
 
@@ -18,13 +21,23 @@ PathName = str | bytes | os.PathLike[str] | os.PathLike[bytes]
 
 @without_collections()
 def read_scene(
-    scene: PathName, *, from_step: int | None = None, materials: PathName | None = None
+    scene: PathName,
+    *,
+    from_step: int | None = None,
+    materials: PathName | None = None,
+    seed: int | None = None,
+    body: str | None = None,
 ) -> Scene:
-    """Read a folder, a Parameters.xml, a zip of either, a recording, or a bundled scene by name.
+    """Read a scene of any supported format, a recording, or a bundled scene by name.
 
     A recording carries on from `from_step`, or its end. `materials` is another Materials.xml.
+    A Menge scene is drawn from `seed`, with a `body` that is a "person" or a "disk".
     """
-    found = _read(scene, from_step)
+    if body not in (None, "person", "disk"):
+        raise InputError(f"unknown body {body!r}; choose from person, disk")
+    found = _read(scene, from_step, check_seed(seed), body)
+    if body is not None and (found.state or getattr(found.scenario, "kind", "") != "behaviour"):
+        raise error_at(Place(os.fsdecode(scene)), "only a Menge scene has a choice of body")
     if from_step is not None and found.state is None:
         raise error_at(Place(os.fsdecode(scene)), "only a recording has steps to start from")
     return (
@@ -32,7 +45,13 @@ def read_scene(
     )
 
 
-def _read(scene: PathName, from_step: int | None) -> Scene:
+def check_seed(seed: int | None) -> int | None:
+    if not (seed is None or (isinstance(seed, numbers.Integral) and seed >= 0)):
+        raise InputError(f"the seed must be a whole number from 0 up, not {seed!r}")
+    return seed
+
+
+def _read(scene: PathName, from_step: int | None, seed: int | None, body: str | None) -> Scene:
     name = os.fsdecode(scene)
     path, bundled = Path(name), assets.bundled_scenes()
     try:
@@ -51,11 +70,27 @@ def _read(scene: PathName, from_step: int | None) -> Scene:
         if path.suffix.lower() == ".zip" or (path.is_file() and zipfile.is_zipfile(path)):
             with zipfile.ZipFile(path) as archive:
                 return _read_folder(_unwrapped(zipfile.Path(archive)), path.stem)
-        return reader.read_folder(path.parent, path, path.resolve().parent.name)
+        return _read_file(path, seed, body)
     except (zipfile.BadZipFile, NotImplementedError, UnicodeDecodeError) as error:
         raise error_at(Place(name), f"cannot be unzipped: {error}") from None
     except OSError as error:
         raise error_at(Place(name), f"cannot be read: {error.strerror}") from None
+
+
+def _read_file(path: Path, seed: int | None, body: str | None) -> Scene:
+    """Each reader loads only for its own files."""
+    text = read_beginning(path) if path.is_file() else ""
+    match (root_tag(text) or "").lower():
+        case "project" | "experiment" as root:
+            from ecs_sim.formats.menge.reader import read_project, read_scene_alone
+
+            return (read_project if root == "project" else read_scene_alone)(path, seed, body)
+        case "bfsm" | "view":
+            raise error_at(
+                Place(str(path), 1),
+                "this is a part of a Menge project; open the project or its scene file",
+            )
+    return reader.read_folder(path.parent, path, path.resolve().parent.name)
 
 
 def _read_folder(folder: File, name: str) -> Scene:

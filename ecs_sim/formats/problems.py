@@ -1,5 +1,7 @@
 """What is wrong with a file, and where."""
 
+import contextlib
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -66,6 +68,13 @@ class Report:
         """Note an error raised in the block. One that names no place of its own gets `place`."""
         return _CarryingOn(self, place)
 
+    @contextlib.contextmanager
+    def gathering(self, file: object) -> Iterator[None]:
+        """For a whole reading: at its end, raise if there has been any error."""
+        with self.carrying_on(Place(str(file))):
+            yield
+        self.raise_if_failed()
+
     def raise_if_failed(self) -> None:
         if self.errors:
             raise SceneError(*self.problems) from None
@@ -91,8 +100,9 @@ class _CarryingOn(NamedTuple):
         if self.report.errors >= MAX_ERRORS:
             self.report.raise_if_failed()
         own = error if isinstance(error, SceneError) else error_at(self.place, str(error))
-        self.report.problems += own.problems
-        self.report.errors += 1
+        if not (known := self.report.problems) or own.problems[0] is not known[0]:
+            self.report.problems += own.problems  # unless they are the report's own, raised
+            self.report.errors += 1
         return True
 
 

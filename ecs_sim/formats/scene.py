@@ -9,11 +9,13 @@ from components.arrays import Point
 from components.descriptions import Agent, Wall
 from components.materials import Materials
 from components.plan import Plan
+from components.scenario import Scenario
 from components.state import State
 from ecs_sim.formats.problems import Place, Problem
 
 DEFAULT_TIME_STEP = 0.1  # s
 DEFAULT_SUBSTEP = 1e-5  # s
+MAX_PEOPLE = 300_000  # that a few numbers may ask for
 
 
 class Spring(NamedTuple):
@@ -62,3 +64,6 @@ class Scene:
     state_place: Place | None = None
     files: Sequence[Path] = ()
     plan_places: Mapping[str, Place] = field(default_factory=dict)  # by kind and name
+
+    scenario: Scenario | None = None  # for a scene that is more than bodies and a plan
+    duration: float | None = None  # s from time 0, if the scene sets one

@@ -23,8 +23,37 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+_UNICODE = ("utf-8", "utf-16-le", "utf-16-be", *(encoding for _, encoding in _MARKS))
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)["']""")
 _DECIMAL_COMMA = re.compile(r"\s*[-+]?\d+,\d+([eE][-+]?\d+)?\s*")
+
+
+def child(folder: File, name: str) -> File | None:
+    """The entry of this name or, failing that, in another letter case, as Windows would find."""
+    try:
+        if (folder / name).exists():
+            return folder / name
+        alike = (entry for entry in folder.iterdir() if entry.name.lower() == name.lower())
+        return min(alike, key=str, default=None)
+    except (OSError, ValueError):  # not a folder, or not ours to list
+        return None
+
+
+def find_file(folder: Path, name: str) -> Path:
+    """The path that a file in `folder` means, though it was written on Windows."""
+    path = Path(name.replace("\\", "/").replace("\0", ""))
+    found = Path(path.anchor) if path.anchor else folder
+    for part in path.parts[bool(path.anchor) :]:
+        found = Path(str(child(found, part) or found / part))
+    return found
+
+
+def read_beginning(file: Path) -> str:
+    """Enough to tell the format by. Whatever is wrong with it is left for the reader to find."""
+    with file.open("rb") as stream:
+        data = stream.read(2**16)
+    encoding = _encoding(data)
+    return data.decode(encoding if encoding in _UNICODE else "latin-1", "replace")
 
 
 def read_text(file: File) -> str:

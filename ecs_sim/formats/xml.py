@@ -26,6 +26,15 @@ _FIRST_TAG = re.compile(
 _PIECE = 2**14  # characters
 
 
+def root_tag(text: str) -> str | None:
+    return next((tag[1] for tag in _FIRST_TAG.finditer(text) if tag[1]), None)
+
+
+def without_comments(text: str) -> str:
+    """Nor anything else that is not an element. Every line keeps its number."""
+    return _NOT_ELEMENTS.sub(lambda match: "\n" * match[0].count("\n"), text)
+
+
 class Document:
     """An XML file. Names of elements and attributes match in any letter case and namespace."""
 
@@ -63,12 +72,19 @@ class Document:
             self._lines = {parent: int(lines[0])}
             del parent[:finished]
 
+    def whole(self, root: str) -> "Element":
+        """The root with all that is in it, for a file that has to be read out of order."""
+        *_, (node, _) = self._parsed()
+        self._lines = dict(zip(node.iter(), self._start_tag_lines().tolist(), strict=False))
+        self._check_root(node, root)
+        return Element(self, node)
+
     def line_of(self, node: Any) -> int | None:
         return self._lines.get(node)
 
     def _start_tag_lines(self) -> Ints:
         """libxml2 counts an element's line in 16 bits, and guesses beyond that."""
-        bare = _NOT_ELEMENTS.sub(lambda match: "\n" * match[0].count("\n"), self._text)
+        bare = without_comments(self._text)
         codes = np.frombuffer(bare.encode("ascii", "replace") + b"/", np.uint8)
         marks = np.flatnonzero(codes == ord("<"))
         starts = marks[(codes[marks + 1] != ord("/")) & (codes[marks + 1] != ord("!"))]
@@ -78,7 +94,7 @@ class Document:
         """After each piece of text: the root, and how many of its children are whole."""
         if not self._text or self._text.isspace():
             raise error_at(Place(self.name, 1), "the file is empty")
-        first = next((tag[1] for tag in _FIRST_TAG.finditer(self._text) if tag[1]), "*")
+        first = root_tag(self._text) or "*"
         parser = etree.XMLPullParser(
             ("start",),
             tag=f"{{*}}{first}",  # only the root is wanted, and each event costs time
@@ -170,8 +186,9 @@ class Element:
         return known
 
     def children(self, *tags: str) -> list["Element"]:
+        """Those with these tags, or all if none is given."""
         elements = [Element(self._document, n) for n in self._node if type(n.tag) is str]
-        return [e for e in elements if e._node.tag in tags or e.is_among(tags)]
+        return [e for e in elements if e._node.tag in tags or not tags or e.is_among(tags)]
 
     def optional(self, name: str) -> str | None:
         """An attribute's text; None if it is absent or blank."""
@@ -191,12 +208,12 @@ class Element:
         try:
             return parse_number(text or self.text(name), rule)
         except NumberError as error:
-            raise self._wrong(name, str(error)) from None
+            raise self.wrong(name, str(error)) from None
 
     def index(self, name: str) -> int:
         text = self.text(name)
         if not (text.isascii() and text.isdigit() and len(text) < 10):
-            raise self._wrong(name, "must be a whole number from 0 up")
+            raise self.wrong(name, "must be a whole number from 0 up")
         return int(text)
 
     def pair(self, name: str, rule: Rule = FINITE, default: Point | None = None) -> Point:
@@ -205,17 +222,17 @@ class Element:
             return default
         parts = (text or self.text(name)).split(",")
         if len(parts) != 2:
-            raise self._wrong(name, "must be two numbers as x,y, with decimal points")
+            raise self.wrong(name, "must be two numbers as x,y, with decimal points")
         try:
             return parse_number(parts[0], rule), parse_number(parts[1], rule)
         except NumberError as error:
-            raise self._wrong(name, str(error)) from None
+            raise self.wrong(name, str(error)) from None
 
     def _in_other_case(self, name: str) -> str | None:
         spelling = _spelling(name, tuple(self._attributes))
         return None if spelling is None else self._attributes[spelling]
 
-    def _wrong(self, name: str, cause: str) -> SceneError:
+    def wrong(self, name: str, cause: str) -> SceneError:
         value = self.text(name)
         shown = value if len(value) <= 60 else value[:57] + "..."
         return self.error(f'{name}="{shown}" in <{self.tag}> {cause}')

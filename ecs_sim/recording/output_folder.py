@@ -14,6 +14,7 @@ from components.touches import Touches
 from ecs_sim.formats.crowdmechanics import dynamic, locate, reader
 from ecs_sim.formats.problems import Place, Report, error_at
 from ecs_sim.formats.scene import Spring
+from ecs_sim.formats.text import child
 from ecs_sim.formats.xml import Document
 from ecs_sim.recording.reel import Reel
 
@@ -27,7 +28,7 @@ class OutputFolder(Reel):
     """The bodies and walls come from `scene`, else from the folder or the one above it."""
 
     def __init__(self, folder: Path, scene: Path | None = None) -> None:
-        if not _numbered(folder) and (inner := locate.child(folder, "outputXML")):
+        if not _numbered(folder) and (inner := child(folder, "outputXML")):
             folder = Path(str(inner))
         files = _numbered(folder)
         self._dynamics = sorted((t, path) for (kind, t), path in files.items() if kind == "d")

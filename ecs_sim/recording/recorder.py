@@ -14,12 +14,14 @@ import numpy as np
 
 import ecs_sim
 from components import InputError, RunError, State, World
-from components.arrays import Ints, ranks
+from components.arrays import Floats, Ints, ranks
+from components.descriptions import WALL_MASK
 from components.model import Bodies, Walls
 from components.store import CHANGING, KINEMATICS, AgentTable
 from ecs_sim.formats.atomic import drafting
 from ecs_sim.formats.plan_file import plan_as_data
 from ecs_sim.recording import schema
+from ecs_sim.recording.scenarios import scenario_as_json
 from ecs_sim.schedule import AFTER_MECHANICS, BEFORE_MECHANICS
 
 if TYPE_CHECKING:
@@ -27,7 +29,8 @@ if TYPE_CHECKING:
 
 _COMMIT_EVERY = 0.25  # s: the most that a kill can lose
 _COMMIT_BYTES = 4 * 2**20  # keeps the rows that wait in cache and in bounds
-_DRIVE = {*CHANGING, "memory"} - set(KINEMATICS)
+_KEPT = {"memory", "extra"}  # by systems, which is no intervention
+_DRIVE = {*CHANGING, *_KEPT} - set(KINEMATICS)
 
 
 class _Tap(esper.Processor):
@@ -64,14 +67,19 @@ class Recorder:
         self._walls: Walls | None = None
         self._edit: tuple[State, set[str]] | None = None
         self._last = self._result = sim.state
+        self._arrays = 0
+        self._fields: dict[str, tuple[Floats, int]] = {}  # the last of each, and its key
 
         settings = sim.settings | {
             "program": ecs_sim.__version__,
             "name": sim.scene.name,
             "time_step": sim.time_step,
+            "duration": sim.scene.duration,
             "plan": plan_as_data(sim.world.plan),
             "materials": schema.materials_as_json(sim.state.materials),
         }
+        if sim.scene.scenario is not None:
+            settings["scenario"] = scenario_as_json(sim.scene.scenario, self._keep)
         self._rows["settings"] = [(name, json.dumps(value)) for name, value in settings.items()]
         self._add(sim.state, "start", shown=True)
         with drafting(path) as draft:  # so the file never exists without its first frame
@@ -140,6 +148,8 @@ class Recorder:
 
     def _before_mechanics(self, world: World) -> None:
         changed = world.changes_since(self._last) - _DRIVE
+        if world.store.walls.classes and _masks_differ(world, self._last):
+            changed.add(WALL_MASK)
         edited = changed or world.store.touches is not self._last.touches
         self._edit = (world.snapshot(world.store.touches), changed) if edited else None
 
@@ -168,11 +178,23 @@ class Recorder:
         links = (self._roster(state.bodies), self._layout(state.walls))
         noted = json.dumps({name: value for name, value in events.items() if value})
         self._queue("frames", self._frames, state.step, kind, shown, *links, noted)
-        layout = {n: kind for n, kind in schema.AGENTS.items() if not _is_default(state, n)}
-        blobs = schema.packed(layout, state), schema.packed(schema.CONTACTS, state.touches)
+        columns = {n: getattr(state, n) for n in schema.AGENTS if not _is_default(state, n)}
+        columns |= {schema.extra_name(n, column): column for n, column in state.extra.items()}
+        layout = schema.agent_layout(list(columns))
+        blobs = schema.packed(layout, columns), schema.packed(schema.CONTACTS, vars(state.touches))
         self._queue("states", self._frames, " ".join(layout), *blobs, json.dumps(state.memory))
         self._waiting_bytes += sum(map(len, blobs))
+        for name, array in state.fields.items():
+            if self._fields.get(name, (None,))[0] is not array:
+                self._fields[name] = (array, self._keep(array))
+            self._queue("fields", self._frames, name, self._fields[name][1])
         self._last = state
+
+    def _keep(self, array: Floats) -> int:
+        self._arrays, row = self._arrays + 1, schema.array_row(array)
+        self._queue("arrays", self._arrays, *row)
+        self._waiting_bytes += len(row[-1])
+        return self._arrays
 
     def _roster(self, bodies: Bodies) -> int:
         """Each body is stored once, however often others come and go."""
@@ -199,12 +221,13 @@ class Recorder:
             self._walls, self._layouts = walls, self._layouts + 1
             obstacles = {
                 "names": walls.names,
+                "classes": walls.classes,
                 "motions": {n: asdict(m) for n, m in walls.motions.items()},
             }
             self._queue(
                 "layouts",
                 self._layouts,
-                schema.packed(schema.CORNERS, walls),
+                schema.packed(schema.CORNERS, vars(walls)),
                 json.dumps(obstacles),
             )
         return self._layouts
@@ -217,6 +240,13 @@ def check_destination(path: Path, overwrite: bool) -> None:
     if os.path.lexists(path) and not (overwrite and path.is_file()):
         hint = "; --overwrite replaces it" if path.is_file() else ""
         raise InputError(f"{path} exists already{hint}")
+
+
+def _masks_differ(world: World, state: State) -> bool:
+    agents = world.store.agents
+    return WALL_MASK in agents.columns and not np.array_equal(
+        agents[WALL_MASK], state.extra.get(WALL_MASK, ())
+    )
 
 
 def _is_default(state: State, name: str) -> bool:

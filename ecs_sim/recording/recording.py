@@ -23,6 +23,7 @@ from ecs_sim.formats.scene import Scene
 from ecs_sim.formats.toml import frozen
 from ecs_sim.recording import schema
 from ecs_sim.recording.reel import Reel
+from ecs_sim.recording.scenarios import scenario_from_json
 
 
 @dataclass(frozen=True)
@@ -82,6 +83,7 @@ class Recording(Reel):
         return self.scene_from(self[-1] if step is None else self.at_step(step))
 
     def scene_from(self, state: State) -> Scene:
+        duration = self.settings.get("duration")
         return Scene(
             materials=self.materials,
             time_step=self.time_step,
@@ -92,6 +94,8 @@ class Recording(Reel):
             seed=self.settings["seed"],
             name=self.name,
             files=[self.path],
+            scenario=self.scenario,
+            duration=duration if duration and duration > state.time + 1e-9 else None,
         )
 
     def _read_index(self, everything: bool) -> None:
@@ -106,6 +110,9 @@ class Recording(Reel):
         self.time_step = float(POSITIVE.checked("the time step", self.settings["time_step"]))
         self.plan = plan_from_data(self.settings["plan"])
         self.materials = schema.materials_from_json(self.settings["materials"])
+        stored = self.settings.pop("scenario", None)
+        self.scenario = None if stored is None else scenario_from_json(stored, self._array)
+        self._has_fields = query("PRAGMA user_version").fetchone()[0] > 1
         index = query(
             "SELECT frame, step, roster FROM frames WHERE shown ORDER BY frame"
         ).fetchall()
@@ -129,7 +136,8 @@ class Recording(Reel):
                 frame,
             )
             bodies, walls = self._bodies(roster), self._walls(layout)
-            columns = schema.unpacked({name: schema.AGENTS[name] for name in names.split()}, agents)
+            columns = schema.unpacked(schema.agent_layout(names.split()), agents)
+            extra = {n.split(":")[0]: columns.pop(n) for n in list(columns) if ":" in n}
             touches = Touches(**schema.unpacked(schema.CONTACTS, contacts))
             _check_rows(
                 "agents", np.array([len(columns["position"])]), len(bodies), len(bodies) + 1
@@ -154,7 +162,18 @@ class Recording(Reel):
                 touches=touches,
                 plan=self.plan,
                 memory=dict(json.loads(memory)),
+                extra=extra,
+                fields=self._read_fields(frame) if self._has_fields else {},
+                scenario=self.scenario,
             )
+
+    def _read_fields(self, frame: int) -> dict[str, Any]:
+        rows = self._database.execute("SELECT name, array FROM fields WHERE frame = ?", [frame])
+        return {name: self._array(key) for name, key in rows.fetchall()}
+
+    def _array(self, key: int) -> Any:
+        query = "SELECT dtype, shape, data FROM arrays WHERE array = ?"
+        return schema.array_from_row(*self._one(query, key))
 
     def _read_bodies(self, roster: int) -> Bodies:
         keys = np.frombuffer(
@@ -187,6 +206,7 @@ class Recording(Reel):
         walls = Walls(
             **schema.unpacked(schema.CORNERS, blob),
             names={int(number): name for number, name in obstacles["names"].items()},
+            classes={int(n): int(bits) for n, bits in obstacles.get("classes", {}).items()},
             motions={
                 int(number): Motion(**{name: frozen(value) for name, value in fields.items()})
                 for number, fields in obstacles["motions"].items()

@@ -1,7 +1,10 @@
 """The recording file: its tables, and how arrays lie in their blobs."""
 
 import contextlib
+import json
+import math
 import sqlite3
+import zlib
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
@@ -14,7 +17,7 @@ from components.store import CHANGING, AgentTable
 from components.touches import Touches
 from ecs_sim.formats.problems import Place, SceneError, error_at
 
-VERSION = 1
+VERSION = 2  # 1 lacked the last two tables, extra columns and wall classes
 APPLICATION_ID = 0x45435352  # "ECSR"
 
 TABLES = f"""
@@ -30,6 +33,10 @@ CREATE TABLE frames (frame INTEGER PRIMARY KEY, step INTEGER NOT NULL, kind TEXT
     shown INTEGER NOT NULL, roster INTEGER NOT NULL, layout INTEGER NOT NULL, events TEXT NOT NULL);
 CREATE TABLE states (frame INTEGER PRIMARY KEY, columns TEXT NOT NULL, agents BLOB NOT NULL,
     contacts BLOB NOT NULL, memory TEXT NOT NULL);
+CREATE TABLE arrays (array INTEGER PRIMARY KEY, dtype TEXT NOT NULL, shape TEXT NOT NULL,
+    data BLOB NOT NULL);
+CREATE TABLE fields (frame INTEGER NOT NULL, name TEXT NOT NULL, array INTEGER NOT NULL,
+    PRIMARY KEY (frame, name));
 """
 
 Layout = Mapping[str, tuple[str, tuple[int, ...]]]  # by column: the dtype, and the shape of a row
@@ -52,11 +59,37 @@ MAKE = ("mass", "inertia", "floor_damping", "angular_damping")
 assert set(CONTACTS) == set(Touches.__annotations__)
 
 
-def packed(layout: Layout, record: object) -> bytes:
-    """The record's columns, one after another."""
-    return b"".join(
-        np.ascontiguousarray(getattr(record, n), d).data for n, (d, _) in layout.items()
-    )
+_MAX_ARRAY_BYTES = 2**31
+
+
+def packed(layout: Layout, columns: Mapping[str, Any]) -> bytes:
+    """The columns, one after another."""
+    return b"".join(np.ascontiguousarray(columns[n], d).data for n, (d, _) in layout.items())
+
+
+def extra_name(name: str, column: NDArray[Any]) -> str:
+    """How `states.columns` lists a system's own column: name, colon, and any width."""
+    return f"{name}:{','.join(map(str, column.shape[1:]))}"
+
+
+def agent_layout(names: list[str]) -> Layout:
+    return {
+        name: AGENTS.get(name) or ("<f8", tuple(json.loads(f"[{name.split(':')[1]}]")))
+        for name in names
+    }
+
+
+def array_row(array: NDArray[Any]) -> tuple[str, str, bytes]:
+    dtype = "<f8" if array.dtype.kind == "f" else "<i8"
+    return dtype, json.dumps(array.shape), zlib.compress(array.astype(dtype).tobytes(), 1)
+
+
+def array_from_row(dtype: str, shape: str, data: bytes) -> NDArray[Any]:
+    size = 8 * math.prod(json.loads(shape))
+    if dtype not in ("<f8", "<i8") or not 0 <= size <= _MAX_ARRAY_BYTES:
+        raise ValueError("an array has the wrong type or size")
+    plain = zlib.decompressobj().decompress(data, size + 1)
+    return np.frombuffer(plain, dtype).reshape(json.loads(shape))
 
 
 def unpacked(layout: Layout, blob: bytes) -> dict[str, NDArray[Any]]:
@@ -111,7 +144,7 @@ def reading(path: Path) -> Iterator[None]:
         raise
     except OSError as error:
         raise error_at(Place(str(path)), f"cannot be read: {error.strerror}") from None
-    except (sqlite3.Error, ValueError, LookupError, TypeError, AttributeError) as error:
+    except (sqlite3.Error, zlib.error, ValueError, LookupError, TypeError, AttributeError) as error:
         raise error_at(
             Place(str(path)), f"the recording is truncated or damaged ({error})"
         ) from None

@@ -9,6 +9,7 @@ from components import RunError, State
 from components.arrays import Floats
 from components.plan import Plan
 from components.store import KINEMATICS
+from ecs_sim.kinds import kind_of
 from ecs_sim.recording.recording import Recording
 from ecs_sim.simulation import Simulation
 
@@ -23,15 +24,15 @@ def verify(recording: Recording, stepped: Callable[[State], None] = lambda state
     frames = recording.frames()
     scene = replace(recording.scene_from(next(frames)[1]), plan=Plan())  # what it did is on file
     device = {name: recording.settings[name] for name in ("arch", "precision")}
-    sim, steps = (
-        Simulation(scene, **device),
-        0,
-    )
+    if is_driven := kind_of(scene.scenario).has_contacts(scene):
+        scene = replace(scene, scenario=None)
+    sim, steps = Simulation(scene, **device), 0
     for kind, recorded in frames:
         if kind == "edit":
             sim.restore(recorded)
             continue
-        sim.update(force=recorded.force, torque=recorded.torque, push=recorded.push)
+        if is_driven:
+            sim.update(force=recorded.force, torque=recorded.torque, push=recorded.push)
         try:
             state = sim.step()
             difference = _difference(recorded, state)
@@ -45,6 +46,11 @@ def verify(recording: Recording, stepped: Callable[[State], None] = lambda state
 
 
 def _difference(recorded: State, again: State) -> str | None:
+    if recorded.ids != again.ids:
+        return f"there were {len(recorded.ids)} agents, now {len(again.ids)} or others"
+    for name, array in again.fields.items():
+        if found := _first_unequal(recorded.fields[name], array):
+            return f"row {found[0]} of the field {name} {found[1]:.200}"
     for name in KINEMATICS:
         if found := _first_unequal(getattr(recorded, name), getattr(again, name)):
             return f"{name} of agent {recorded.ids[found[0]]!r} {found[1]}"

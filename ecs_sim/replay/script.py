@@ -14,11 +14,9 @@ from ecs_sim.formats.toml import (
     Rule,
     TomlFile,
     number,
-    one_of,
     several,
     whole,
 )
-from systems.render.theme import COLOUR_MODES
 
 
 @dataclass(frozen=True)
@@ -73,11 +71,10 @@ _CUE: dict[str, Rule] = {
     "width": number(0.1, 1e8),
     "over": number(0, 3600),
     "hold": number(0, 3600),
-    "colour": one_of(*COLOUR_MODES),
     "screenshot": _file(".png"),
     "video": _file(".mp4", ".gif", blank=True),
     **dict.fromkeys(("jump", "fit", "chains", "read_outs", "measured"), FLAG),
-    **dict.fromkeys(("select", "caption"), TEXT),
+    **dict.fromkeys(("colour", "select", "caption"), TEXT),
 }
 
 

@@ -5,6 +5,7 @@ import io
 import math
 import time
 from collections.abc import Callable, Generator, Iterator
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -78,6 +79,11 @@ class Studio(Participant):
                     cue.place or Place(self._view.title),
                     f"there is no time {cue.at:g} s; the run spans {span}",
                 )
+            if cue.colour not in (None, *(modes := self._view.look.modes)):
+                raise error_at(
+                    cue.place or Place(self._view.title),
+                    f"colour must be one of {', '.join(modes)}, not {cue.colour!r}",
+                )
             if cue.video:
                 video.find_ffmpeg()
 
@@ -136,17 +142,17 @@ class Studio(Participant):
 
     def _camera_move(self, cue: Cue) -> list[Camera]:
         start = self._view.camera
-        end = Camera(start.size, start.centre, start.zoom)
+        end = replace(start)
         if cue.fit:
             end.fit(self._view.frame.state)
         end.centre = end.centre if cue.centre is None else np.array(cue.centre, dtype=float)
         end.zoom = start.size[0] / cue.width if cue.width else end.zoom
         share = np.linspace(1, 0, round(cue.over * self._script.fps) + 1)[::-1]
         return [
-            Camera(
-                start.size,
-                start.centre + eased * (end.centre - start.centre),
-                start.zoom * (end.zoom / start.zoom) ** eased,
+            replace(
+                end,
+                centre=start.centre + eased * (end.centre - start.centre),
+                zoom=start.zoom * (end.zoom / start.zoom) ** eased,
             )
             for eased in (share**2 * (3 - 2 * share)).tolist()
         ]

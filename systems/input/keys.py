@@ -6,7 +6,6 @@ from typing import NamedTuple, cast
 import numpy as np
 import pygame
 
-from systems.render.theme import COLOUR_MODES
 from systems.render.timeline import Timeline
 from systems.render.view import View
 
@@ -43,7 +42,8 @@ def _real_time(view: View) -> None:
 
 
 def _next_colour(view: View) -> None:
-    view.colour = COLOUR_MODES[(COLOUR_MODES.index(view.colour) + 1) % len(COLOUR_MODES)]
+    modes = view.look.modes
+    view.colour = modes[(modes.index(view.colour) + 1) % len(modes)]
 
 
 def _on_timeline(act: Callable[[Timeline], None]) -> Action:
@@ -90,7 +90,7 @@ _COMMON = (
     ),
     Binding("F", "fit everything in", {pygame.K_f: lambda v: v.camera.fit(v.frame.state)}),
     Binding("Click a body", "inspect it", {}),
-    Binding("C", "colour by load, by speed, or by group", {pygame.K_c: _next_colour}),
+    Binding("C", "colour by load, speed, group, …", {pygame.K_c: _next_colour}),
     Binding("X", "force chains", {pygame.K_x: _toggle("chains")}),
     Binding("M", "measured tracks", {pygame.K_m: _toggle("measured")}),
     Binding("Tab", "read-outs", {pygame.K_TAB: _toggle("read_outs")}),

@@ -83,7 +83,9 @@ class Touch:
 
 
 class Law:
-    KN, KT, GAMMA_N, GAMMA_T, MU, PER_KT = range(6)
+    """Per two surfaces. PASSES is 1 where a wall lets a body through."""
+
+    KN, KT, GAMMA_N, GAMMA_T, MU, PER_KT, PASSES = range(7)
 
 
 class Reading:
@@ -123,11 +125,11 @@ class Arrays(NamedTuple):
     # The model, in the store's order.
     make: Any
     first_disk: Any  # per body, and one more
-    disks: Any  # offset x, offset y, radius, material
+    disks: Any  # offset x, offset y, radius, surface
     face_buckets: Any  # where each bucket's entries start, and one more
-    face_entries: Any  # cell x, cell y, face, material
+    face_entries: Any  # cell x, cell y, face, surface
     face_pieces: Any  # per entry: the start, from the cell's corner, and the run of the face nearby
-    laws: Any  # per two materials
+    laws: Any  # per two surfaces
     # In and out.
     settings: Any
     control: Any

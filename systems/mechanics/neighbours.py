@@ -5,6 +5,7 @@ from systems.mechanics.layout import (
     LATTICE,
     NONE,
     Control,
+    Law,
     Link,
     Make,
     Motion,
@@ -190,7 +191,8 @@ def _list_faces(w: Static, i: int, stop: int, limit: int) -> ti.i32:
             along = law.turned(pose[Motion.COS], pose[Motion.SIN], piece.z, piece.w)
             apart = law.from_face(start + place.zw, along)
             here = (j < walls) | ((entry.x == cell.x) & (entry.y == cell.y))
-            if here & (apart.dot(apart) < (place[Place.RANGE] + margin) ** 2):
+            here &= apart.dot(apart) < (place[Place.RANGE] + margin) ** 2
+            if here & _is_stopped(w, row, entry.w):
                 for a in range(w.first_disk[row], w.first_disk[row + 1]):
                     own, apart = w.disks[a], law.from_face(start + w.placed[a].xy, along)
                     if apart.dot(apart) < (own.z + place[Place.LEEWAY] + margin) ** 2:
@@ -212,6 +214,12 @@ def _list_faces(w: Static, i: int, stop: int, limit: int) -> ti.i32:
                             w, stop, limit, ti.Vector([i, j]), a, ~entry.z, entry.w, pair, apart
                         )
     return stop
+
+
+@ti.func
+def _is_stopped(w: Static, row: int, wall_surface: int) -> ti.i32:
+    surface = int(w.disks[w.first_disk[row]].w)  # a body's disks share its wall mask
+    return w.laws[surface * w.control[Control.MATERIALS] + wall_surface][Law.PASSES] == 0
 
 
 @ti.func

@@ -1,9 +1,12 @@
 """Lays the model out as the kernel wants it. This happens again only when the model changes."""
 
+from typing import NamedTuple
+
 import numpy as np
 
-from components.arrays import Floats, lengths
-from components.model import Bodies
+from components.arrays import Floats, Ints, lengths
+from components.descriptions import EVERYONE
+from components.model import Bodies, Walls, stops
 from systems.mechanics import grid
 from systems.mechanics.engine import Engine
 from systems.mechanics.layout import LINE, Control, Law, Motion, bin_stride
@@ -12,18 +15,49 @@ from systems.mechanics.physics import Physics
 LEAST_LEVER = 0.15  # m: with the largest leeway, this keeps a turn between listings under 0.4 rad
 
 
-def pack_laws(engine: Engine, laws: Floats) -> None:
-    rows = laws.reshape(-1, laws.shape[-1])
-    rows = np.column_stack([rows, 1 / rows[:, Law.KT], np.zeros((len(rows), 2))])
+class Surfaces(NamedTuple):
+    """What picks a contact's law: a material, with a body's wall mask or a wall's classes."""
+
+    kinds: Ints  # material and bits of each surface
+    of_disks: Ints
+    of_corners: Ints
+
+
+def surfaces(bodies: Bodies, walls: Walls, materials: int, masks: Floats | None) -> Surfaces:
+    if masks is None:
+        kinds = np.column_stack([np.arange(materials), np.full(materials, EVERYONE)])
+        return Surfaces(kinds, bodies.material, walls.material)
+    # The walls' come first, so that their numbers hold whatever the masks are.
+    sides = [(walls.material, walls.class_bits), (bodies.material, masks[bodies.owner])]
+    (fixed, of_corners), (worn, of_disks) = (
+        np.unique(material << 32 | bits.astype(np.int64) & EVERYONE, return_inverse=True)
+        for material, bits in sides
+    )
+    keys = np.concatenate([fixed, worn])
+    return Surfaces(
+        np.column_stack([keys >> 32, keys & EVERYONE]), of_disks + len(fixed), of_corners
+    )
+
+
+def pack_laws(engine: Engine, laws: Floats, kinds: Ints) -> None:
+    material, bits = kinds.T
+    rows = laws[material[:, None], material].reshape(-1, laws.shape[-1])
+    passes = ~stops(bits, bits[:, None]).ravel()
+    rows = np.column_stack([rows, 1 / rows[:, Law.KT], passes, np.zeros(len(rows))])
     rows[:, Law.MU] = np.minimum(rows[:, Law.MU], 1e20)  # times any force, still finite in f32
     engine.put(laws=rows)
-    engine.control[Control.MATERIALS] = len(laws)
+    engine.control[Control.MATERIALS] = len(kinds)
 
 
 def pack_bodies(
-    engine: Engine, bodies: Bodies, obstacles: Floats, physics: Physics, substep: float
+    engine: Engine,
+    bodies: Bodies,
+    surface: Ints,
+    obstacles: Floats,
+    physics: Physics,
+    substep: float,
 ) -> None:
-    """`obstacles` is the Make of each that follows the bodies."""
+    """`surface` is per disk. `obstacles` is the Make of each that follows the bodies."""
     count, disks = len(bodies) + len(obstacles), len(bodies.radius)
     engine.control[Control.AGENTS] = len(bodies)
     make = [
@@ -39,7 +73,7 @@ def pack_bodies(
     engine.put(
         make=np.vstack([np.column_stack(make), obstacles]),
         first_disk=np.pad(bodies.first_disk, (0, len(obstacles)), mode="edge"),
-        disks=np.column_stack([bodies.offset, bodies.radius, bodies.material]),
+        disks=np.column_stack([bodies.offset, bodies.radius, surface]),
         motion=motion,
     )
     engine.control[Control.TILE_SIZE] = size = engine.tile_size(count)

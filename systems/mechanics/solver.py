@@ -1,11 +1,12 @@
 """Takes a world's store through the kernel and back."""
 
 import weakref
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from components.arrays import Floats, Ints
+from components.descriptions import WALL_MASK
 from components.errors import BlowUpError
 from components.model import Bodies, Walls
 from components.rules import MAX_COORDINATE
@@ -17,7 +18,7 @@ from systems.mechanics.engine import Engine, GpuEngine, Heartbeat
 from systems.mechanics.layout import LATTICE, NONE, Control, Given, Phase, Reading, Setting
 from systems.mechanics.movers import Movers
 from systems.mechanics.physics import Physics
-from systems.mechanics.substep import Substep, count_substeps, stable_limit
+from systems.mechanics.substep import Limit, Substep, count_substeps, stable_limit
 from systems.runtime import Device
 
 MAX_PAIRS = 2**25  # near enough to touch; 100,000 people in a jam make under a million
@@ -54,10 +55,11 @@ class Solver:
         self._substeps = 0
         self._bodies: Bodies | None = None
         self._walls: Walls | None = None
+        self._masks: bytes | None = None
+        self._kinds = b""  # the surfaces whose laws are packed
         self._movers: tuple[tuple[object, ...], Movers] | None = None  # after what they suit
         self._origin = np.zeros(2)
         self._probe: _Probe | None = None
-        packing.pack_laws(self._engine, store.materials.laws)
 
     @property
     def substeps(self) -> int:
@@ -65,20 +67,29 @@ class Solver:
         self.prepare()
         return self._substeps
 
+    def limit(self) -> Limit:
+        store = self._store
+        return stable_limit(store.bodies, store.walls, store.materials, self.physics)
+
     def prepare(self) -> None:
         """Catch up with changes to the model. Raises InputError if the substep is unstable."""
         store, engine = self._store, self._engine
         bodies, walls = store.bodies, store.walls
-        if bodies is self._bodies and walls is self._walls:
+        masks = store.agents[WALL_MASK] if WALL_MASK in store.agents.columns else None
+        key = None if masks is None else masks.tobytes()
+        if bodies is self._bodies and walls is self._walls and key == self._masks:
             return
-        limit = stable_limit(bodies, walls, store.materials, self.physics)
-        self._substeps = count_substeps(self._time_step, self._wanted_substep, limit)
-        self._bodies, self._walls, self._probe = bodies, walls, None
+        self._substeps = count_substeps(self._time_step, self._wanted_substep, self.limit())
+        self._bodies, self._walls, self._masks, self._probe = bodies, walls, key, None
         if not bodies:
             return
         substep, tiles = self._time_step / self._substeps, engine.control[Control.TILES]
-        movers = self._pack_faces(bodies, walls)
-        packing.pack_bodies(engine, bodies, movers.make, self.physics, substep)
+        surfaces = packing.surfaces(bodies, walls, len(store.materials.names), masks)
+        if (kinds := surfaces.kinds.tobytes()) != self._kinds:
+            packing.pack_laws(engine, store.materials.laws, surfaces.kinds)
+            self._kinds = kinds
+        movers = self._pack_faces(bodies, walls, surfaces.of_corners)
+        packing.pack_bodies(engine, bodies, surfaces.of_disks, movers.make, self.physics, substep)
         if engine.control[Control.TILES] != tiles:
             size = int(engine.control[Control.TILE_SIZE])
             packing.make_room(engine, max(int(engine.control[Control.CAPACITY]), 12 * size + 20))
@@ -228,14 +239,14 @@ class Solver:
     def _kinematics(self) -> list[object]:
         return [self._world.step, *(self._store.agents[name].tobytes() for name in KINEMATICS)]
 
-    def _pack_faces(self, bodies: Bodies, walls: Walls) -> Movers:
+    def _pack_faces(self, bodies: Bodies, walls: Walls, surface: Ints) -> Movers:
         widest = float(np.ceil(bodies.reach.max() * 8) / 8)
         if self._single:  # the lattice is exact only near the origin
             points = walls.corners if len(walls.corners) else self._store.agents.position
             self._origin = np.round((points.min(axis=0) + points.max(axis=0)) / 2048) * 1024
-        key = (walls, widest, *self._origin)
+        key = (walls, widest, *self._origin, self._masks is None)
         if self._movers is None or self._movers[0] != key:
-            self._movers = (key, Movers(walls, self._origin, widest))
+            self._movers = (key, Movers(replace(walls, material=surface), self._origin, widest))
             faces = self._movers[1].faces
             self._engine.put(
                 face_buckets=faces.buckets, face_entries=faces.entries, face_pieces=faces.pieces

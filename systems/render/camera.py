@@ -39,7 +39,10 @@ class Camera:
 
     def fit(self, state: State) -> None:
         """Show every wall and body."""
-        areas = state.plan.areas
+        areas: list[ArrayLike] = [
+            *state.plan.areas,
+            *([state.scenario.landmarks] if state.scenario else []),
+        ]
         reach = state.bodies.reach[:, None]
         points = np.vstack(
             [state.walls.landmarks, *areas, state.position - reach, state.position + reach]

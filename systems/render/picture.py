@@ -2,19 +2,23 @@
 
 import functools
 import math
+from typing import TYPE_CHECKING
 
 import numpy as np
 import pygame
 
 from components.arrays import Floats, Ints, Mask, lengths, perpendicular, turned
-from components.model import Bodies
+from components.descriptions import WALL_MASK
+from components.model import Bodies, stops
 from components.plan import Plan
 from components.series import Series
 from components.state import State
 from systems.render import raster, theme
 from systems.render.camera import Camera
 from systems.render.frame import Frame
-from systems.render.view import View
+
+if TYPE_CHECKING:
+    from systems.render.view import View
 
 # Pixels of reach from which a body is drawn as its disks, and with rims and a head.
 _DISKS_FROM, _DETAIL_FROM = 5.0, 9.0
@@ -23,11 +27,19 @@ _TRAIL = 1.5  # s
 _CHAIN_RADIUS = 0.011  # m, for a force of 1 kN; it grows with the square root
 
 
-def paint_world(canvas: raster.Canvas, view: View) -> None:
+def paint_world(canvas: raster.Canvas, view: "View") -> None:
+    view.look.paint(canvas, view)
+
+
+def paint_floor(surface: pygame.Surface, view: "View") -> None:
+    surface.fill(theme.BACKGROUND)
+    _paint_grid(surface, view.camera)
+    _paint_plan(surface, view.frame.state.plan, view.camera)
+
+
+def paint_people(canvas: raster.Canvas, view: "View") -> None:
+    """With the walls, and whatever lies over them."""
     camera, frame = view.camera, view.frame
-    canvas.surface.fill(theme.BACKGROUND)
-    _paint_floor(canvas.surface, camera)
-    _paint_plan(canvas.surface, frame.state.plan, camera)
     selected = frame.row_of(view.selected)
     colours, seen = _body_colours(frame, view.colour), _in_sight(frame, camera)
     layers = [
@@ -56,7 +68,7 @@ def round_length(at_least: float) -> float:
     return next(decade * digit for digit in (1, 2, 5, 10) if decade * digit >= at_least)
 
 
-def _paint_floor(canvas: pygame.Surface, camera: Camera) -> None:
+def _paint_grid(canvas: pygame.Surface, camera: Camera) -> None:
     spacing, (width, height) = round_length(55 / camera.zoom), camera.size
     origin = np.floor(camera.to_world((0, 0)) / spacing) * spacing
     x, y = camera.to_screen(origin) % (spacing * camera.zoom)
@@ -66,14 +78,18 @@ def _paint_floor(canvas: pygame.Surface, camera: Camera) -> None:
         canvas.fill(theme.GRID, (0, int(row), width, 1))
 
 
+def paint_area(surface: pygame.Surface, pixels: Floats, colour: theme.Colour) -> None:
+    corners, floor = pixels.clip(-2e4, 2e4).tolist(), pygame.Color(theme.BACKGROUND)
+    pygame.draw.polygon(surface, floor.lerp(colour, 0.16), corners)
+    pygame.draw.aalines(surface, floor.lerp(colour, 0.6), True, corners)
+
+
 def _paint_plan(canvas: pygame.Surface, plan: Plan, camera: Camera) -> None:
     areas = [(e.area, theme.EXIT) for e in plan.exits] + [
         (s.area, theme.SOURCE) for s in plan.sources
     ]
     for area, colour in areas:
-        corners = camera.to_screen(area).clip(-2e4, 2e4).tolist()
-        pygame.draw.polygon(canvas, pygame.Color(theme.BACKGROUND).lerp(colour, 0.16), corners)
-        pygame.draw.aalines(canvas, pygame.Color(theme.BACKGROUND).lerp(colour, 0.6), True, corners)
+        paint_area(canvas, camera.to_screen(area), colour)
     for line in plan.lines:
         pygame.draw.aaline(
             canvas, theme.PANEL_EDGE, *camera.to_screen(line.ends).clip(-2e4, 2e4).tolist()
@@ -87,7 +103,15 @@ def _walls(frame: Frame, camera: Camera) -> Floats:
     colour = np.where(
         np.isin(walls.number[faces], list(walls.names))[:, None], theme.OBSTACLE, theme.WALL
     )
-    return raster.strokes(corners[faces], corners[faces + 1], radius, colour)
+    opacity = 1 if WALL_MASK not in frame.state.extra else _solidity(frame.state)
+    return raster.strokes(corners[faces], corners[faces + 1], radius, colour, opacity)
+
+
+def _solidity(state: State) -> Floats:
+    """A face that lets somebody through is faint."""
+    masks = np.unique(state.extra[WALL_MASK]).astype(np.int64)
+    solid = stops(state.walls.class_bits[state.walls.faces, None], masks).all(axis=1)
+    return np.where(solid, 1.0, 0.3)
 
 
 def _body_colours(frame: Frame, mode: str) -> Floats:

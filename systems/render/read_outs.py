@@ -8,7 +8,6 @@ import numpy as np
 import pygame
 
 from systems.render import theme, timeline
-from systems.render.frame import Frame
 from systems.render.lettering import column, panel, table, text
 from systems.render.picture import round_length
 from systems.render.view import View
@@ -34,7 +33,7 @@ def paint_read_outs(canvas: pygame.Surface, view: View, keys: Sequence[tuple[str
         if view.colour in theme.SCALES:
             put(_legend(view.colour), bottomright=room.bottomright)
         if (row := view.frame.row_of(view.selected)) is not None:
-            put(_inspector(view.frame, row), topright=(room.right, clock.bottom + 10))
+            put(_inspector(view, row), topright=(room.right, clock.bottom + 10))
     if view.caption:
         caption = text(
             view.caption,
@@ -65,10 +64,9 @@ def _paint_timeline(canvas: pygame.Surface, share: float) -> None:
 
 def _title(view: View) -> pygame.Surface:
     state = view.frame.state
-    people = "1 person" if len(state.ids) == 1 else f"{len(state.ids):,} people"
     lines = [
         text(view.title, 20, bold=True),
-        text(f"{people}  ·  {view.subtitle}", 13, theme.MUTED),
+        text(f"{view.look.contents(state)}  ·  {view.subtitle}", 13, theme.MUTED),
     ]
     lines += [
         text(f"{name}: {np.hypot(*force):,.0f} N", 13, theme.OBSTACLE)
@@ -111,7 +109,8 @@ def _legend(mode: str) -> pygame.Surface:
     return panel(column([text(scale.title, 13), bar, labels]))
 
 
-def _inspector(frame: Frame, row: int) -> pygame.Surface:
+def _inspector(view: View, row: int) -> pygame.Surface:
+    frame = view.frame
     state, contacts = frame.state, frame.state.contacts
     own = (contacts.agent == row) | (contacts.other == row)
     rows = [
@@ -124,6 +123,7 @@ def _inspector(frame: Frame, row: int) -> pygame.Surface:
         ("Torque", f"{state.torque[row]:.1f} N·m"),
         ("Contacts", f"{own.sum()}"),
         ("Load", f"{frame.load[row]:,.0f} N"),
+        *view.look.details(state, row),
     ]
     name = text(f"Agent {state.ids[row][:16]}", 16, theme.ACCENT, bold=True)
     return panel(column([name, table(rows, 190)], 8))

@@ -8,6 +8,7 @@ from components.series import Series
 from systems.render.camera import Camera
 from systems.render.clock import Clock
 from systems.render.frame import Frame
+from systems.render.look import Look
 
 _TOAST_SECONDS = 3.0
 
@@ -19,7 +20,7 @@ class View:
     camera: Camera
     playback: Clock
     frame: Frame  # the one on screen
-    colour: str = ""  # one of COLOUR_MODES; left out, the one that suits the scene
+    colour: str = ""  # one of the look's modes; left out, the one that suits the scene
     chains: bool = True
     read_outs: bool = True
     tracks: Series | None = None  # measured x and y
@@ -32,13 +33,11 @@ class View:
     alarm: str | None = None  # why the run has stopped
     wants_screenshot: bool = False
     closed: bool = False
+    look: Look = field(default_factory=Look)
     _toast: tuple[str, float] = field(default=("", 0.0), repr=False)
 
     def __post_init__(self) -> None:
-        plan = self.frame.state.plan
-        self.colour = self.colour or (
-            "plain" if len(plan.groups) > 1 else "speed" if plan.has_way_out else "load"
-        )
+        self.colour = self.colour or self.look.first_mode(self.frame.state)
 
     @property
     def toast(self) -> str | None:

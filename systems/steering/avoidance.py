@@ -13,27 +13,30 @@ from systems import runtime
 from systems.runtime import Static, array_of, ti
 from systems.steering.navigation import Floor
 
-# Of each walker: position, velocity, the direction of the route, its cost and field (−1 for those
-# who do not walk), half the breadth, the distance to a wall, preferred speed and time gap.
+# Of each walker: position, velocity, the direction of the route, its cost and field, half the
+# breadth, the distance to a wall, preferred speed and time gap; and then their Manner.
 X, Y, VX, VY, WAY_X, WAY_Y, COST, FIELD, HALF_BREADTH, CLEARANCE, SPEED, GAP = range(12)
-WIDTH = 12
-
+SIGHT, HORIZON, SPACE, PRIORITY = range(12, 16)
+WIDTH = 16
+UNSTEERED, IDLE = -1, -2  # in place of a field
 FAR = 9.0  # m: nobody in the way
 STANDING_DISTANCE = 0.47  # m between centres: nearer than this, a polite walker gives way
 _SHUFFLE = 0.08  # m/s at which people on different routes edge on, or both would wait for ever
 _PATH_WIDTH = 0.95  # of two half breadths: someone this near the path is in the way
 _FOLLOWING, _STAGGER = 0.1, 0.25  # s of the other's walk that count as headway: in line, and aside
-_ANTICIPATION = 1.5  # s
 _SIDESTEP = 1.2  # the strength of the turn, against 1 for the route
 _PASSING = 0.7  # of the path's width, for oncomers, since both turn their shoulders
 _JOINING, _LANE_REACH = 0.3, 1.2  # 1/m, the turn towards one's own stream; m aside, its range
 _DETOURS = np.radians([0, -12, 12, -28, 28, -50, 50])
 _COS, _SIN = np.cos(_DETOURS).tolist(), np.sin(_DETOURS).tolist()
 _CROWDED = 10  # people within a metre or so, who hide those farther off
+_MOST_CELLS = 1000  # each way; anyone beyond is filed in the last
+_MAKING_WAY, _COURTESY = 0.6, 0.5  # m/s at most; m from a walker, at which it begins
 
 _Walkers: Any = array_of(WIDTH)
 _Sights: Any = array_of(4)
 _Scalars: Any = array_of()
+_Vec2: Any = ti.types.vector(2)
 _Grid: Any = array_of(dimensions=2)
 
 
@@ -41,14 +44,18 @@ def look_around(walkers: Floats, floor: Floor) -> Floats:
     """Per walker: the direction to take, the polite speed, and the width left by others."""
     floats = runtime.start().floats
     runtime.announce_compilation("steering")
-    across, down = (int(nodes * floor.cell) + 5 for nodes in floor.shape[::-1])
-    x, y = (np.clip(walkers[k] - floor.low[k], 0, size - 5) for k, size in ((X, across), (Y, down)))
-    cell = (y.astype(np.int64) + 2) * across + x.astype(np.int64) + 2  # 1 m each
+    size = max(1.0, 3 * walkers[HALF_BREADTH].max())  # m, of a cell
+    place = walkers[X : Y + 1] - floor.low[:, None]
+    cells = np.floor(place / size)
+    cells = np.minimum(cells - cells.min(axis=1, keepdims=True), _MOST_CELLS).astype(np.int64) + 2
+    across, down = (cells.max(axis=1) + 3).tolist()
+    cell = cells[1] * across + cells[0]
     order = np.sort(cell << 32 | np.arange(len(cell))) & (2**32 - 1)
     starts = np.concatenate([[0], np.cumsum(np.bincount(cell, minlength=across * down))])
-    local = np.ascontiguousarray(np.vstack([x, y, walkers[VX:]]).take(order, axis=1).T, floats)
+    local = np.ascontiguousarray(np.vstack([place, walkers[VX:]]).take(order, axis=1).T, floats)
     seen = np.zeros((len(cell), 4), floats)
-    _look(local, starts.astype(np.int32), across, floor.clearance, floor.cell, seen)
+    homes, starts = cell[order].astype(np.int32), starts.astype(np.int32)
+    _look(local, homes, starts, across, size, floor.clearance, floor.cell, seen)
     sights = np.empty(seen.shape)
     sights[order] = seen
     return sights
@@ -56,17 +63,35 @@ def look_around(walkers: Floats, floor: Floor) -> Floats:
 
 @ti.kernel
 def _look(  # type: ignore[no-untyped-def]
-    walkers: _Walkers, starts: _Scalars, across: int, clearance: _Grid, cell: float, seen: _Sights
+    walkers: _Walkers,
+    homes: _Scalars,
+    starts: _Scalars,
+    across: int,
+    size: float,
+    clearance: _Grid,
+    cell: float,
+    seen: _Sights,
 ):
     ti.loop_config(block_dim=256)
     for i in range(walkers.shape[0]):
         me = walkers[i]
         way = ti.Vector([me[WAY_X], me[WAY_Y]])
-        home = (int(me.y) + 2) * across + int(me.x) + 2
+        home = homes[i]
         close = 0
         for row in ti.static(range(-1, 2)):
             close += starts[home + row * across + 2] - starts[home + row * across - 1]
         rings = ti.select(me[FIELD] < 0, -1, ti.select(close > 3 * _CROWDED, 1, 2))
+        sight = min(rings * size, me[SIGHT])
+        if me[FIELD] == IDLE:
+            away = ti.Vector([0.0, 0.0])
+            for row in range(-1, 2):
+                for j in range(starts[home + row * across - 1], starts[home + row * across + 2]):
+                    away += _making_way(me, walkers[j], clearance, cell)
+            away_unit = away / (away.norm() + 1e-30)
+            seen[i] = ti.Vector(
+                [away_unit.x, away_unit.y, _MAKING_WAY * min(away.norm(), 1.0), FAR]
+            )
+            continue
         turn, width, headways = 0.0, FAR, ti.Vector([FAR] * ti.static(len(_COS)))
         own_stream, opposed = 0.0, 0.0  # the first is positive to the left
         cos, sin = ti.Vector(ti.static(_COS)), ti.Vector(ti.static(_SIN))
@@ -75,7 +100,7 @@ def _look(  # type: ignore[no-untyped-def]
             for j in range(starts[middle - rings], starts[middle + rings + 1]):
                 to = walkers[j].xy - me.xy
                 ahead, aside = way.dot(to), way.cross(to)
-                if ahead > 0 and to.dot(to) < rings * rings:
+                if ahead > 0 and to.dot(to) < sight * sight:
                     other = walkers[j]
                     if _in_sight(me, other, clearance, cell):
                         both = me[HALF_BREADTH] + other[HALF_BREADTH]
@@ -86,7 +111,8 @@ def _look(  # type: ignore[no-untyped-def]
                             if other[FIELD] != me[FIELD]:
                                 opposed = max(opposed, oncoming)
                                 path *= 1 - (1 - _PASSING) * oncoming
-                            turn += oncoming * _sidestep(me, other, way, both)
+                            if other[PRIORITY] >= me[PRIORITY]:
+                                turn += oncoming * _sidestep(me, other, way, both)
                             width = min(width, ti.select(to.dot(to) < 1, abs(aside), FAR))
                         # Of two on one route the one in front never waits, so nobody deadlocks.
                         if other[FIELD] != me[FIELD] or other[COST] < me[COST]:
@@ -94,6 +120,7 @@ def _look(  # type: ignore[no-untyped-def]
                             # One may follow closer behind someone who is walking off, as in a zip.
                             drawing_away = max(other.zw.dot(way), 0.0)
                             gap = to.norm() + drawing_away * (_FOLLOWING + _STAGGER * off)
+                            gap += STANDING_DISTANCE - (me[SPACE] + other[SPACE])
                             if other[FIELD] != me[FIELD]:
                                 gap = max(gap, STANDING_DISTANCE + _SHUFFLE * me[GAP])
                             headways = ti.select(
@@ -107,6 +134,20 @@ def _look(  # type: ignore[no-untyped-def]
             gain = (max(speed, 0.0) + 0.1) * (cos[k] + turn * sin[k])
             if gain > best and (k == 0 or _has_room(me, direction, clearance, cell)):
                 best, seen[i] = gain, ti.Vector([direction.x, direction.y, speed, width])
+
+
+@ti.func
+def _making_way(me: Static, other: Static, clearance: Static, cell: float) -> _Vec2:
+    """Out of the path of a walker who is about to arrive, and a little ahead of them."""
+    way, to = ti.Vector([other[WAY_X], other[WAY_Y]]), me.xy - other.xy
+    both, aside = me[HALF_BREADTH] + other[HALF_BREADTH], way.cross(to)
+    away = ti.Vector([0.0, 0.0])
+    if way.dot(to) > 0 and abs(aside) < both and to.norm() < min(both + _COURTESY, me[SIGHT]):
+        urgency = min((both + _COURTESY - to.norm()) / _COURTESY, 1.0) * min(other[SPEED], 1.0)
+        side = ti.select(aside > 0, 1.0, -1.0) * ti.Vector([-way.y, way.x])
+        heeded = _in_sight(me, other, clearance, cell) and other[PRIORITY] >= me[PRIORITY]
+        away = heeded * urgency * (0.8 * side + 0.6 * way)
+    return away
 
 
 @ti.func
@@ -128,8 +169,7 @@ def _sidestep(me: Static, other: Static, way: Static, both: float) -> float:
     """From an oncomer; positive to the left. It grows as the two are about to be nearer."""
     to, closing = other.xy - me.xy, other.zw - me.zw
     then = (
-        to
-        + min(max(-to.dot(closing) / (closing.dot(closing) + 1e-6), 0.0), _ANTICIPATION) * closing
+        to + min(max(-to.dot(closing) / (closing.dot(closing) + 1e-6), 0.0), me[HORIZON]) * closing
     )
     # A hair to the right counts as dead ahead, and dead ahead one keeps right.
     side = ti.select(way.cross(then) > -0.03, -1.0, 1.0)

@@ -3,10 +3,22 @@
 import esper
 import numpy as np
 
+from components.arrays import Floats
 from components.world import World
 
 _WALKING_RATE = 2.0  # 1/s: a walker takes half a second to adapt
 _TURNING_RATE = 10.0  # 1/s
+
+
+def turning_gain(world: World) -> Floats:
+    """The spin (rad/s) that each agent seeks per radian off its heading: critically damped."""
+    rate = world.store.agents.angular_damping + _turning_effort(world)
+    return np.asarray(np.minimum(rate / 4, 1 / world.time_step / 2))
+
+
+def _turning_effort(world: World) -> Floats:
+    damping = world.store.agents.angular_damping
+    return np.asarray(np.clip(_TURNING_RATE - damping, 0, 1 / world.time_step))
 
 
 class IntentSystem(esper.Processor):
@@ -28,11 +40,10 @@ class IntentSystem(esper.Processor):
 
         rows = np.flatnonzero(~np.isnan(agents.desired_heading))
         if len(rows):
-            damping = agents.angular_damping[rows]
-            effort = np.clip(_TURNING_RATE - damping, 0, quickest)
+            damping, effort = agents.angular_damping[rows], _turning_effort(world)[rows]
             error = (agents.desired_heading[rows] - agents.theta[rows] + np.pi) % (
                 2 * np.pi
             ) - np.pi
-            spin = error * np.minimum((damping + effort) / 4, quickest / 2)  # critically damped
+            spin = error * turning_gain(world)[rows]
             change = damping * spin + effort * (spin - agents.omega[rows])
             agents.torque[rows] = agents.inertia[rows] * change

@@ -8,7 +8,8 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from components.arrays import Floats, Point
+from components.arrays import Floats, Ints, Point
+from components.descriptions import EVERYONE
 from components.errors import InputError
 from components.model import Walls
 from components.plan import TIGHTEST
@@ -19,10 +20,16 @@ _CELLS = ((0.05, 150_000), (0.1, 4_000_000), (0.2, 16_000_000))  # m, for up to 
 _FAR = 1e9
 
 
+def still_faces(walls: Walls, mask: int) -> Ints:
+    """Those that never move, and that stop an agent with this wall mask."""
+    faces = walls.faces_for(mask)
+    return faces[~np.isin(walls.number[faces], list(walls.motions))]
+
+
 class Floor:
     """The grid, and how far each node is from a wall that stands still."""
 
-    def __init__(self, walls: Walls, low: Floats, high: Floats) -> None:
+    def __init__(self, walls: Walls, low: Floats, high: Floats, mask: int = EVERYONE) -> None:
         self.low, span = np.floor(low) - 1, np.ceil(high) - np.floor(low) + 2
         cell = next((size for size, most in _CELLS if span.prod() / size**2 <= most), None)
         if cell is None:
@@ -32,7 +39,7 @@ class Floor:
         self.cell, self.shape = cell, (round(span[1] / cell) + 1, round(span[0] / cell) + 1)
         self.clearance = np.full(self.shape, SIGHT, np.float32)
         frame = shapely.box(*self.low, *(self.low + span))
-        for face in walls.faces[~np.isin(walls.number[walls.faces], list(walls.motions))]:
+        for face in still_faces(walls, mask):
             ends, radius = walls.corners[face : face + 2], float(walls.radius[face])
             if np.hypot(*(ends[1] - ends[0])) > 2:
                 line = shapely.LineString(ends).intersection(frame.buffer(SIGHT + radius))
@@ -61,6 +68,12 @@ class Floor:
     def clearance_at(self, points: Floats) -> Floats:
         index, weight = self.around(points)
         return np.asarray((self.clearance.ravel()[index] * weight).sum(axis=0))
+
+    def off_walls(self, points: Floats) -> Floats:
+        """Unit vectors away from the nearest wall; zero if none is in sight."""
+        at, probes = self.clearance_at, 0.03 * np.eye(2)
+        off = np.column_stack([at(points + d) - at(points - d) for d in probes])
+        return np.asarray(off / np.maximum(np.hypot(*off.T), 1e-9)[:, None])
 
     def _draw(self, start: complex, end: complex, radius: float) -> None:
         box = np.array([[start.real, start.imag], [end.real, end.imag]])
@@ -109,12 +122,7 @@ class Field:
         """As `at`; but a body pressed so close to a wall that no node is free looks just off it."""
         cost, way = self.at(points)
         if len(lost := np.flatnonzero(np.isinf(cost))):
-            probes = 0.03 * np.array([[1, 0], [0, 1]])
-            clearance = self._floor.clearance_at
-            off = np.column_stack(
-                [clearance(points[lost] + d) - clearance(points[lost] - d) for d in probes]
-            )
-            off /= np.maximum(np.hypot(*off.T), 1e-9)[:, None]
+            off = self._floor.off_walls(points[lost])
             cost[lost], way[lost] = self.at(points[lost] + 0.1 * off)
         return cost, way
 

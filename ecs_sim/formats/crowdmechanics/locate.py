@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ecs_sim.formats.problems import Place, Report, error_at
-from ecs_sim.formats.text import File
+from ecs_sim.formats.text import File, child
 
 PARAMETERS = "Parameters.xml"
 MATERIALS = "Materials.xml"
@@ -15,17 +15,6 @@ GEOMETRY = "Geometry.xml"
 AGENTS = "Agents.xml"
 DYNAMICS = "AgentDynamics.xml"
 INTERACTIONS = "AgentInteractions.xml"
-
-
-def child(folder: File, name: str) -> File | None:
-    """The entry of this name or, failing that, in another letter case, as Windows would find."""
-    try:
-        if (folder / name).exists():
-            return folder / name
-        alike = (entry for entry in folder.iterdir() if entry.name.lower() == name.lower())
-        return min(alike, key=str, default=None)
-    except (OSError, ValueError):  # not a folder, or not ours to list
-        return None
 
 
 def holds_scene(folder: File) -> bool:

@@ -12,7 +12,7 @@ from ecs_sim.formats import plan_file
 from ecs_sim.formats.crowdmechanics import dynamic, locate, static
 from ecs_sim.formats.problems import Place, Report, error_at, listed
 from ecs_sim.formats.scene import Scene
-from ecs_sim.formats.text import File
+from ecs_sim.formats.text import File, child
 from ecs_sim.formats.xml import Document, Seen
 
 T = TypeVar("T")
@@ -22,7 +22,7 @@ _MAX_PAIR_WARNINGS = 20
 
 def read_folder(home: File, parameters_file: File | None, name: str) -> Scene:
     """The scene in a folder, whose files have their usual names."""
-    reader = _Reader(home, parameters_file or locate.child(home, locate.PARAMETERS))
+    reader = _Reader(home, parameters_file or child(home, locate.PARAMETERS))
     report, inputs = reader.report, []
     for directory, file in (
         (reader.static, locate.MATERIALS),
@@ -34,13 +34,13 @@ def read_folder(home: File, parameters_file: File | None, name: str) -> Scene:
             inputs.append(directory.require(file, report))
     report.raise_if_failed()
     dynamic_folder = cast(File, inputs[-1].parent)
-    interactions = locate.child(dynamic_folder, locate.INTERACTIONS)
-    return reader.scene(name, inputs, interactions, locate.child(home, plan_file.NAME))
+    interactions = child(dynamic_folder, locate.INTERACTIONS)
+    return reader.scene(name, inputs, interactions, child(home, plan_file.NAME))
 
 
 def read_static(home: Path) -> Scene:
     """The materials, walls and bodies of a scene, which needs no AgentDynamics for that."""
-    reader = _Reader(home, locate.child(home, locate.PARAMETERS))
+    reader = _Reader(home, child(home, locate.PARAMETERS))
     names = (locate.MATERIALS, locate.GEOMETRY, locate.AGENTS)
     materials, walls, bodies = reader.static_parts(
         [reader.static.require(n, reader.report) for n in names]
@@ -49,7 +49,7 @@ def read_static(home: Path) -> Scene:
     assert materials is not None and walls is not None and bodies is not None
     scene, plan = (
         Scene(bodies[0], walls, materials, reader.parameters.time_step),
-        locate.child(home, plan_file.NAME),
+        child(home, plan_file.NAME),
     )
     return scene if plan is None else plan_file.with_plan(scene, plan)
 
@@ -87,7 +87,7 @@ def read_named_files(paths: Sequence[Path]) -> tuple[Scene, Path, Path]:
         return Path(str(found or directory.require(str(path), report)))
 
     inputs = [*(resolve(reader.static, p) for p in paths[1:4]), resolve(reader.dynamic, paths[4])]
-    usual = locate.child(inputs[-1].parent, locate.INTERACTIONS)
+    usual = child(inputs[-1].parent, locate.INTERACTIONS)
     output = Path(str(usual or inputs[-1].parent / locate.INTERACTIONS))
     springs = usual
     # The first call of a chain may name the usual file before there is one.

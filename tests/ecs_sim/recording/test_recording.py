@@ -230,7 +230,7 @@ DAMAGE = {
     "truncated or damaged": lambda f: f.write_bytes(f.read_bytes()[:-1]),
     "cut short": lambda f: f.write_bytes(b""),
     "not an ecs-sim recording": lambda f: set_in(f, "PRAGMA application_id = 0"),
-    "format version 2.*update": lambda f: set_in(f, "PRAGMA user_version = 2"),
+    "format version 3.*update": lambda f: set_in(f, "PRAGMA user_version = 3"),
     "damaged.*wrong length": lambda f: set_in(f, "UPDATE states SET contacts = x'00'"),
     "damaged.*do not fit": lambda f: set_in(f, "UPDATE frames SET roster = 2 WHERE roster > 2"),
     "damaged.*no such table": lambda f: set_in(f, "DROP TABLE bodies"),

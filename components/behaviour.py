@@ -1,0 +1,204 @@
+"""A state machine for people, as Menge describes it, and each agent's place in it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import ClassVar, Literal
+
+import numpy as np
+
+from components.arrays import Floats, Ints, Point, lengths
+from components.descriptions import EVERYONE, WALL_MASK
+from components.regions import Region, Regions
+from components.scenario import Scenario
+from components.views import Cell, RowView
+
+# The columns that a profile fills and an action may change: Menge's default, least and most.
+TRAITS = {
+    "radius": (0.2, 0.02, 10.0),  # m
+    "preferred_speed": (1.34, 0.0, 100.0),  # m/s
+    "max_speed": (2.5, 0.0, 100.0),  # m/s
+    "max_acceleration": (2.0, 0.0, 1e9),  # m/s²
+    "max_turning": (2 * np.pi, 0.0, 1e9),  # rad/s
+    "max_neighbours": (10, 0, 1e9),
+    "sight": (5.0, 0.0, 1e9),  # m
+    "priority": (0.0, -1e9, 1e9),
+    "group": (0, 0, 1e9),  # Menge's class
+    WALL_MASK: (EVERYONE, 0, EVERYONE),
+    "speed_scale": (1.0, 0.0, 100.0),  # of the profile's velocity modifiers
+    "anticipation": (2.5, 0.0, 1e3),  # s
+}
+NONE = -1  # for a state, a goal or a waypoint
+
+
+class Conduct(RowView):
+    """An agent's place in the behaviour, and its traits. Numbers count from 0 in file order."""
+
+    __slots__ = ()
+    state = Cell[float](fixed=True)
+    entered = Cell[float](fixed=True)  # s
+    goal = Cell[float](fixed=True)  # or NONE for a point of its own
+    goal_point = Cell[Floats]()
+    radius = Cell[float]()
+    max_speed = Cell[float]()
+    max_acceleration = Cell[float]()
+    max_turning = Cell[float]()
+    max_neighbours = Cell[float]()
+    sight = Cell[float]()
+    priority = Cell[float]()
+    wall_mask = Cell[float]()
+
+
+@dataclass(frozen=True)
+class Distribution:
+    """Constant at `first`, uniform from there to `second`, or normal with them as mean and σ."""
+
+    shape: Literal["c", "u", "n"] = "c"
+    first: float = 0.0
+    second: float = 0.0
+    seed: int | None = None
+
+    def draw(self, random: np.random.Generator, count: int) -> Floats:
+        if self.shape == "u":
+            return random.uniform(self.first, self.second, count)
+        if self.shape == "n":
+            return self.first + self.second * np.clip(random.normal(size=count), -3.0, 3.0)
+        return np.full(count, float(self.first))
+
+
+@dataclass(frozen=True)
+class Goal:
+    """With a `path`, the region travels along it at `speed` (m/s) and starts again at its end."""
+
+    region: Region
+    weight: float = 1.0
+    capacity: int | None = None
+    path: Sequence[Point] = ()
+    speed: float = 0.0
+
+    def shift(self, times: Floats) -> Floats:
+        path = np.array(self.path)
+        marks = np.cumsum([0, *lengths(np.diff(path, axis=0))])
+        gone = times * self.speed % max(marks[-1], 1e-30)
+        return np.column_stack([np.interp(gone, marks, axis) for axis in path.T])
+
+
+@dataclass(frozen=True, eq=False)
+class RoadMap:
+    points: Floats
+    edges: Ints
+
+
+@dataclass(frozen=True, eq=False)
+class NavMesh:
+    """All that routing needs of it: the rings around where one may walk."""
+
+    rings: Sequence[Floats]
+
+
+@dataclass(frozen=True, eq=False)
+class VectorField:
+    low: Point  # m, the corner of the first cell
+    cell: float  # m
+    vectors: Floats  # by row, which runs along x, and column
+
+
+@dataclass(frozen=True)
+class Selector:
+    """Picks one of `goals`. With none, the goal is the position times `mirror` plus `offset`."""
+
+    rule: Literal["explicit", "nearest", "farthest", "random", "weighted", "own"] = "own"
+    goals: Sequence[int] = ()
+    mirror: Point = (1.0, 1.0)
+    offset: tuple[Distribution, Distribution] = (Distribution(), Distribution())
+    map: int | None = None  # along which distance is measured
+    persistent: bool = False
+
+
+@dataclass(frozen=True)
+class Course:
+    """Menge's velocity component. A goal is sought along `map`, if there is one."""
+
+    rule: Literal["goal", "direction", "velocity", "field"] = "velocity"
+    vector: Point = (0.0, 0.0)
+    map: int | None = None
+    interpolate: bool = False
+
+
+@dataclass(frozen=True)
+class Action:
+    """Changes a trait, or the position, by one value per component."""
+
+    rule: Literal["set", "offset", "scale", "set bits", "clear bits"]
+    trait: str
+    values: Sequence[Distribution]
+    undone: bool = True  # on leaving the state
+
+
+@dataclass(frozen=True)
+class Condition:
+    rule: Literal["goal", "inside", "timer", "and", "or", "not"]
+    distance: float = 0.0  # m from the goal
+    region: Region = Region((0.0, 0.0))  # noqa: RUF009  (it is frozen)
+    timer: int = 0  # among the state's
+    parts: Sequence["Condition"] = ()
+
+
+@dataclass(frozen=True)
+class Timer:
+    seconds: Distribution
+    per_agent: bool
+
+
+@dataclass(frozen=True)
+class Transition:
+    """Draws among `targets`; with none, it goes back to the state before."""
+
+    condition: Condition
+    targets: Sequence[int] = ()
+    weights: Sequence[float] = ()
+
+
+@dataclass(frozen=True)
+class BehaviourState:
+    name: str
+    selector: int
+    final: bool = False
+    course: Course = Course()
+    speed_scale: float = 1.0
+    actions: Sequence[Action] = ()
+    timers: Sequence[Timer] = ()
+    transitions: Sequence[Transition] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Behaviour(Scenario):
+    """`first_state` and `first_traits` have a row per agent of the scene."""
+
+    kind: ClassVar[str] = "behaviour"
+    states: Sequence[BehaviourState]
+    selectors: Sequence[Selector]
+    goals: Sequence[Goal]
+    maps: Sequence[RoadMap | NavMesh | VectorField]
+    first_state: Ints
+    first_traits: Floats  # in the order of TRAITS
+    reaction_time: float | None = None  # s
+
+    @cached_property
+    def _regions(self) -> Floats:
+        return np.reshape([goal.region.row for goal in self.goals], (-1, 6))
+
+    def goal_regions(self, time: float) -> Regions:
+        rows = self._regions.copy()
+        for row, goal in zip(rows, self.goals, strict=True):
+            if goal.path:
+                row[:2] += goal.shift(np.array([time]))[0]
+        return Regions(rows)
+
+    def is_final(self, states: Floats) -> np.ndarray:
+        return np.isin(states, [k for k, state in enumerate(self.states) if state.final])
+
+    @property
+    def landmarks(self) -> Floats:
+        paths = [np.add(goal.path, goal.region.centre) for goal in self.goals if goal.path]
+        return np.vstack([self.goal_regions(0).outlines().reshape(-1, 2), *paths])

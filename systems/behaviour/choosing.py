@@ -1,0 +1,82 @@
+"""Gives a goal to agents who enter a state."""
+
+import numpy as np
+
+from components.arrays import Floats, Ints, lengths
+from components.behaviour import NONE, Behaviour, Selector
+from components.errors import RunError
+from components.world import World
+from systems.behaviour.atlas import Atlas
+
+
+class Chooser:
+    def __init__(self, behaviour: Behaviour, atlas: Atlas) -> None:
+        self._behaviour, self._atlas = behaviour, atlas
+        self._slot = np.cumsum([selector.persistent for selector in behaviour.selectors]) - 1
+        self._capacity = np.array(
+            [np.inf if g.capacity is None else g.capacity for g in behaviour.goals]
+        )
+
+    def choose(self, world: World, rows: Ints, number: int, random: np.random.Generator) -> None:
+        """By the selector with this number."""
+        agents, selector = world.store.agents, self._behaviour.selectors[number]
+        kept = agents["kept_goals"][:, self._slot[number]] if selector.persistent else None
+        fresh = rows if kept is None else rows[np.isnan(kept[rows, 0])]
+        agents["goal"][rows] = NONE
+        if selector.goals:
+            agents["goal"][fresh] = self._from_set(world, fresh, selector, random)
+        else:
+            offset = np.column_stack([axis.draw(random, len(fresh)) for axis in selector.offset])
+            agents["goal_point"][fresh] = agents.position[fresh] * selector.mirror + offset
+        if kept is not None:
+            kept[fresh] = np.column_stack([agents["goal"][fresh], agents["goal_point"][fresh]])
+            agents["goal"][rows], agents["goal_point"][rows] = kept[rows, 0], kept[rows, 1:]
+
+    def _from_set(
+        self, world: World, rows: Ints, selector: Selector, random: np.random.Generator
+    ) -> Ints:
+        goals = np.array(selector.goals)
+        if selector.rule == "explicit":
+            return goals.repeat(len(rows))
+        rank, places = self._ranks(world, rows, selector, random), self._free_places(world)[goals]
+        if (places >= len(rows)).all():
+            return np.asarray(goals[rank.argmin(axis=1)])
+        chosen = np.zeros(len(rows), np.int64)
+        for turn, row in enumerate(rows):  # each takes a place from those who follow
+            if not (places > 0).any():
+                raise RunError(
+                    f"at t = {world.time:g} s every goal is full for agent"
+                    f" {world.store.agents.id[row]!r} in the state"
+                    f" {self._behaviour.states[int(world.store.agents['state'][row])].name!r}"
+                )
+            chosen[turn] = np.where(places > 0, rank[turn].clip(max=1e300), np.inf).argmin()
+            places[chosen[turn]] -= 1
+        return goals[chosen]
+
+    def _ranks(
+        self, world: World, rows: Ints, selector: Selector, random: np.random.Generator
+    ) -> Floats:
+        """Per agent and goal; the lowest wins."""
+        goals = list(selector.goals)
+        if selector.rule in ("random", "weighted"):
+            weights = [
+                self._behaviour.goals[k].weight if selector.rule == "weighted" else 1 for k in goals
+            ]
+            # Of exponential waits at these rates, each is first in proportion to its rate.
+            return random.exponential(size=(len(rows), len(goals))) / np.maximum(weights, 1e-200)
+        position = world.store.agents.position[rows]
+        centres = self._behaviour.goal_regions(world.time).centre[goals]
+        distance = lengths(position[:, None] - centres)
+        if selector.map is not None:
+            for waypoints, own in self._atlas.waypoints(world, rows, selector.map):
+                legs = waypoints.plan(
+                    position[own].repeat(len(goals), 0), np.tile(centres, (len(own), 1))
+                )
+                distance[own] = legs.length.reshape(len(own), -1)
+        return np.where(np.isinf(distance) | (selector.rule == "nearest"), distance, -distance)
+
+    def _free_places(self, world: World) -> Floats:
+        agents = world.store.agents
+        held = np.sort(np.column_stack([agents["goal"], agents["kept_goals"][:, :, 0]]), axis=1)
+        once = held[(held >= 0) & (np.diff(held, axis=1, prepend=NONE) != 0)].astype(np.int64)
+        return np.asarray(self._capacity - np.bincount(once, minlength=len(self._capacity)))

@@ -1,0 +1,109 @@
+"""The velocity that each agent would like, by the course of its state."""
+
+from typing import cast
+
+import numpy as np
+
+from components.arrays import Floats, Ints, lengths
+from components.behaviour import Behaviour, Course, VectorField
+from components.regions import Regions
+from components.world import World
+from systems.behaviour.atlas import Atlas
+from systems.behaviour.columns import UNPLANNED, goals_of
+from systems.steering.waypoints import GOAL, Waypoints
+
+_SETTLING = 0.4  # s in which the last of the way is covered
+_PURSUIT = np.arange(0, 30, 0.25)  # s ahead, at which a moving goal might be met
+_RETHINK = 8.0  # s after which a way is planned anew
+
+
+def wishes(
+    world: World, behaviour: Behaviour, atlas: Atlas, rows: Ints, course: Course
+) -> tuple[Floats, Floats]:
+    """Velocities, and the distance (m) to where each is heading; those in front have less."""
+    agents = world.store.agents
+    position, speed = agents.position[rows], agents.preferred_speed[rows, None]
+    if course.rule == "goal":
+        return _to_goals(world, behaviour, atlas, rows, course.map)
+    velocity = np.tile(np.array(course.vector, float), (len(rows), 1))
+    if course.rule == "direction":
+        velocity = unit(velocity) * speed
+    elif course.rule == "field":
+        field = cast(VectorField, behaviour.maps[course.map or 0])
+        velocity = _sample(field, position, course.interpolate) * speed
+    return velocity, -(position * unit(velocity)).sum(axis=1)
+
+
+def unit(vectors: Floats) -> Floats:
+    return np.asarray(vectors / np.maximum(lengths(vectors), 1e-30)[:, None])
+
+
+def _to_goals(
+    world: World, behaviour: Behaviour, atlas: Atlas, rows: Ints, map: int | None
+) -> tuple[Floats, Floats]:
+    agents = world.store.agents
+    position, goals = agents.position[rows], _where_met(world, behaviour, rows)
+    end = goals.nearest(position, world.store.bodies.reach[rows])
+    target = end.copy()
+    if len(world.store.walls.faces) or map is not None:
+        for waypoints, own in atlas.waypoints(world, rows, map):
+            target[own] = _follow(world, waypoints, rows[own], end[own], goals.centre[own])
+    left = lengths(end - position)
+    braking = np.minimum(
+        left / max(_SETTLING, 2 * world.time_step), np.sqrt(agents["max_acceleration"][rows] * left)
+    )
+    speed = np.minimum(
+        agents.preferred_speed[rows], np.where((target == end).all(axis=1), braking, np.inf)
+    )
+    return unit(target - position) * speed[:, None], left
+
+
+def _where_met(world: World, behaviour: Behaviour, rows: Ints) -> Regions:
+    """A moving goal is taken to be where it can first be reached, since it may be the faster."""
+    agents, goals = world.store.agents, goals_of(world, behaviour, rows)
+    for number, goal in enumerate(behaviour.goals):
+        if goal.path and len(own := np.flatnonzero(agents["goal"][rows] == number)):
+            places = goal.shift(world.time + _PURSUIT) + goal.region.centre
+            reach = 0.8 * agents.preferred_speed[rows[own], None] * _PURSUIT
+            in_time = lengths(places - agents.position[rows[own], None]) <= reach
+            goals.centre[own] = places[in_time.argmax(axis=1)]
+    return goals
+
+
+def _follow(world: World, waypoints: Waypoints, rows: Ints, end: Floats, centre: Floats) -> Floats:
+    """The point to head for. A way is planned when it is new, lost or old."""
+    agents = world.store.agents
+    position, held = agents.position[rows], agents["waypoints"][rows].astype(np.int64)
+    held[(held >= len(waypoints.points)).any(axis=1)] = UNPLANNED  # the walls have changed
+    places = np.vstack([waypoints.points, np.zeros((2, 2))])
+    ahead, after = (np.where(own[:, None] < 0, end, places[own]) for own in held.T)
+    to_ahead, to_after = waypoints.excess(position, np.array([ahead, after]))
+    direct = (held[:, 1] < 0) & (to_after == 0)
+    period = np.where(held[:, 0] == GOAL, _RETHINK / 8, _RETHINK) // world.time_step + 1
+    lost = (held[:, 0] == UNPLANNED) | ((held[:, 0] >= 0) & np.isinf(to_ahead))
+    stale = ~direct & (lost | ((rows + world.step) % period == 0))
+    reached = (lengths(ahead - position) < world.store.bodies.reach[rows]) & np.isfinite(to_after)
+    on = (held[:, 0] >= 0) & (reached | (to_after == 0))
+    held[on] = np.column_stack([held[on, 1], waypoints.after(held[on, 1], centre[on])])
+    if stale.any():
+        held[stale] = np.column_stack(waypoints.plan(position[stale], centre[stale])[:2])
+    held[direct] = UNPLANNED
+    agents["waypoints"][rows] = held
+    return np.where(direct[:, None], end, np.where(held[:, :1] == GOAL, centre, places[held[:, 0]]))
+
+
+def _sample(field: VectorField, position: Floats, interpolate: bool) -> Floats:
+    """Outside the field, its edge holds."""
+    last = np.subtract(field.vectors.shape[1::-1], 1)
+    place = (position - field.low) / field.cell
+    place = np.clip(place - 0.5 if interpolate else np.floor(place), 0, last)
+    low = place.astype(np.int64)
+    (x0, y0), (x1, y1), (across, up) = (
+        low.T,
+        np.minimum(low + 1, last).T,
+        (place - low).T[..., None],
+    )
+    below, above = (
+        field.vectors[y, x0] * (1 - across) + field.vectors[y, x1] * across for y in (y0, y1)
+    )
+    return np.asarray(below * (1 - up) + above * up)

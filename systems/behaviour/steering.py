@@ -1,0 +1,142 @@
+"""Walks agents along their courses, within the limits of their traits."""
+
+import esper
+import numpy as np
+from scipy.spatial import KDTree
+
+from components.arrays import Floats, Ints, Mask, lengths
+from components.behaviour import NONE, Behaviour, Selector
+from components.descriptions import WALL_MASK
+from components.world import World
+from systems.behaviour.atlas import Atlas
+from systems.behaviour.columns import groups
+from systems.behaviour.courses import unit, wishes
+from systems.steering import avoidance
+from systems.steering.gait import Aim, Manner, walk
+from systems.steering.navigation import SIGHT, Floor
+
+_STILL = 0.02  # m/s: who wishes for less stands
+_PATIENCE, _TEMPER = 2.0, 4.0  # s held up before starting to push, and until pushing in full
+_HEADWAY = 0.3  # of the wished speed, below which one is held up
+_WALL_BERTH, _COURTESY = 0.1, 3.0  # m
+_HEEDED = 2.0  # m at most, or more for large bodies
+_MOST_NEIGHBOURS = 64  # a limit above this is none
+
+
+class CourseSystem(esper.Processor):
+    """Writes the force and the desired heading of every agent that is `steered`."""
+
+    def __init__(self, behaviour: Behaviour, atlas: Atlas) -> None:
+        self._behaviour, self._atlas = behaviour, atlas
+
+    def face_the_way(self, world: World) -> None:
+        rows = np.flatnonzero(world.store.agents.steered)
+        x, y = self._wishes(world, rows)[0].T
+        world.store.agents.theta[rows] = np.arctan2(y, x + 0.0)
+
+    def process(self, world: World) -> None:
+        agents = world.store.agents
+        if not len(rows := np.flatnonzero(agents.steered)):
+            return
+        velocity, cost = self._wishes(world, rows)
+        speed, way = np.minimum(lengths(velocity), agents["max_speed"][rows]), unit(velocity)
+        idle = (speed < _STILL) | self._gives_up_its_place(world, rows, speed)
+        speed[idle], way[idle] = 0, 0
+        floors = [
+            (self._atlas.floor(world.store.walls, m), own)
+            for m, own in groups(agents[WALL_MASK][rows])
+        ]
+        for floor, own in floors:
+            way[own] = _along_walls(world, floor, rows[own], way[own])
+        keenness = np.where(idle, 0, _keenness(world, rows, way, speed))
+        aim = Aim(
+            rows,
+            way,
+            np.where(idle, avoidance.IDLE, self._routes(world, rows)),
+            cost,
+            speed,
+            keenness,
+        )
+        manner = self._manner(world)
+        for floor, own in floors:
+            force, heading = walk(world, floor, aim, manner)
+            agents.force[rows[own]], agents.desired_heading[rows[own]] = force[own], heading[own]
+        agents.desired_velocity[rows] = np.nan
+
+    def _wishes(self, world: World, rows: Ints) -> tuple[Floats, Floats]:
+        agents, velocity, cost = world.store.agents, np.zeros((len(rows), 2)), np.zeros(len(rows))
+        for number, own in groups(agents["state"][rows]):
+            if number != NONE:
+                state = self._behaviour.states[number]
+                wish, cost[own] = wishes(
+                    world, self._behaviour, self._atlas, rows[own], state.course
+                )
+                velocity[own] = wish * state.speed_scale * agents["speed_scale"][rows[own], None]
+        return velocity, cost
+
+    def _gives_up_its_place(self, world: World, rows: Ints, speed: Floats) -> Mask:
+        """Who only holds a spot lets it go while walkers are near, or a goal would clog."""
+        agents, behaviour = world.store.agents, self._behaviour
+        holds = [
+            s.course.rule == "goal" and behaviour.selectors[s.selector] == Selector()
+            for s in behaviour.states
+        ]
+        holding = np.array(holds)[agents["state"][rows].astype(np.int64)]
+        if holding.any():
+            walkers = KDTree(agents.position[rows[~holding & (speed >= _STILL)]])
+            holding[holding] = walkers.query(agents.position[rows[holding]])[0] < _COURTESY
+        return np.asarray(holding)
+
+    def _routes(self, world: World, rows: Ints) -> Ints:
+        """The same number for those in one state who head for the same place."""
+        agents, states = world.store.agents, self._behaviour.states
+        state, goal = (agents[name][rows].astype(np.int64) for name in ("state", "goal"))
+        seeks = np.array([s.course.rule == "goal" for s in states])[state]
+        place = np.where(goal == NONE, len(self._behaviour.goals) + rows, goal)
+        return np.where(seeks, len(states) + place, state)
+
+    def _manner(self, world: World) -> Manner:
+        agents, bodies = world.store.agents, world.store.bodies
+        reaction = self._behaviour.reaction_time
+        return Manner(
+            sight=_sight(world),
+            anticipation=agents["anticipation"],
+            personal_space=np.maximum(0.98 * bodies.reach, bodies.depth / 2 + 0.03),
+            priority=agents["priority"],
+            max_acceleration=agents["max_acceleration"],
+            max_turning=agents["max_turning"],
+            effort=Manner.effort if reaction is None else 1 / reaction,
+        )
+
+
+def _sight(world: World) -> Floats:
+    """How far each agent heeds others: no farther than the last of its allowed neighbours."""
+    agents = world.store.agents
+    allowed = agents["max_neighbours"].astype(np.int64)
+    asked = int(allowed[allowed <= _MOST_NEIGHBOURS].max(initial=0))
+    bound = _HEEDED * max(1, 3 * world.store.bodies.reach.max())
+    ranks = np.arange(1, asked + 2)  # the first is oneself
+    distances, _ = KDTree(agents.position).query(agents.position, ranks, distance_upper_bound=bound)
+    last = distances[np.arange(len(agents)), allowed.clip(max=asked)] + 1e-9
+    return np.asarray(np.minimum(agents["sight"], np.where(allowed > asked, np.inf, last)))
+
+
+def _along_walls(world: World, floor: Floor, rows: Ints, way: Floats) -> Floats:
+    """A way that leads into a wall at a slant is bent along it."""
+    position, reach = world.store.agents.position[rows], world.store.bodies.reach[rows]
+    near = np.flatnonzero(
+        floor.clearance_at(position) < np.minimum(reach + _WALL_BERTH, 0.99 * SIGHT)
+    )
+    off = floor.off_walls(position[near])
+    into = np.minimum((way[near] * off).sum(axis=1), 0)[:, None]
+    way[near] = np.where(into > -0.97, unit(way[near] - 0.8 * into * off), way[near])
+    return way
+
+
+def _keenness(world: World, rows: Ints, way: Floats, speed: Floats) -> Floats:
+    """Those who are held up for long begin to push. Menge's agents never wait for each other."""
+    agents = world.store.agents
+    held_up = (agents.velocity[rows] * way).sum(axis=1) < _HEADWAY * speed
+    waited = agents["impatience"][rows] + np.where(held_up, 1, -2) * world.time_step
+    agents["impatience"][rows] = waited = waited.clip(0, _PATIENCE + _TEMPER)
+    return np.asarray(np.maximum(agents.competitiveness[rows], (waited - _PATIENCE) / _TEMPER))

@@ -1,0 +1,36 @@
+"""What a simulation asks of its mechanics, and the answers where no rigid bodies touch."""
+
+import math
+from typing import Protocol
+
+from components.touches import Touches
+from systems.mechanics.substep import Limit, Substep, count_substeps
+
+
+class Mechanics(Protocol):
+    @property
+    def substeps(self) -> int: ...
+
+    def limit(self) -> Limit: ...
+
+    def prepare(self) -> None: ...
+
+    def probe(self) -> Touches: ...
+
+
+class Contactless:
+    """Any substep is stable; `usual` (s) is the one that "auto" stands for."""
+
+    def __init__(self, time_step: float, wanted: Substep, usual: Substep) -> None:
+        self._limit = Limit(math.inf, auto=time_step if usual == "auto" else usual)
+        self.substeps = count_substeps(time_step, wanted, self._limit)
+        self._none = Touches.none()
+
+    def limit(self) -> Limit:
+        return self._limit
+
+    def prepare(self) -> None:
+        pass
+
+    def probe(self) -> Touches:
+        return self._none
