@@ -4,7 +4,17 @@ import argparse
 from importlib import import_module
 from pathlib import Path
 
-NAMES = ("peers", "mechanics", "walking", "menge", "drawing", "start_up", "bridge", "recording")
+NAMES = (
+    "peers",
+    "mechanics",
+    "walking",
+    "menge",
+    "floor_field",
+    "drawing",
+    "start_up",
+    "bridge",
+    "recording",
+)
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks")
 parser.add_argument("names", nargs="*", metavar="NAME", help=f"default: all of {', '.join(NAMES)}")

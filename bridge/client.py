@@ -15,14 +15,14 @@ from bridge import keys, wire
 from bridge.replies import STATE_ARRAYS
 from bridge.sockets import DEFAULT_ENDPOINT, full_endpoint
 from bridge.wire import Message
-from components.arrays import Floats, read_only
+from components.arrays import Floats, Ints, read_only
 from components.descriptions import Agent, Disk, Wall
 from components.plan import Passage
 from components.state import Contacts
 
 _VECTORS = {"position", "velocity", "force", "point", "normal", "displacement"}
 _VECTORS |= {"normal_force", "tangential_force"}
-_INDICES = {"agent", "shape", "other", "other_shape", "wall", "corner"}
+_INDICES = {"agent", "shape", "other", "other_shape", "wall", "corner", "condition"}
 
 
 class BridgeError(Exception):
@@ -54,6 +54,8 @@ class Reply:
     steered: tuple[str, ...]  # by the built-in planner
     passages: tuple[Passage, ...]
     obstacles: list[Message]  # id, name, corners and force of each
+    dose: Floats | None = None  # these two are None unless loads can injure
+    condition: Ints | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -302,6 +304,7 @@ def _reply(message: Message) -> Reply:
         steered=tuple(message.get("steered", ())),
         passages=tuple(Passage(**passage) for passage in message.get("passages", ())),
         obstacles=message.get("obstacles", []),
+        **{name: _column(name, message[name]) for name in ("dose", "condition") if name in message},
     )
 
 

@@ -40,6 +40,8 @@ class Report:
             message["steered"] = [state.ids[row] for row in state.steered.nonzero()[0].tolist()]
             message["passages"] = [passage._asdict() for passage in state.passages]
             message["obstacles"] = _obstacles(state)
+        if state.plan.injury is not None:
+            message |= {"dose": state.dose, "condition": state.condition}
         if contacts:
             message |= {"contacts": vars(state.contacts), "load": state.load}
         return message

@@ -90,6 +90,10 @@ class Materials:
             for name in pair:
                 self.index(name)
 
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        """So that a scene can be sent to another process."""
+        return Materials, (dict(self.substances), dict(self.surfaces))
+
     def index(self, name: str) -> int:
         """The number by which the store knows a material."""
         if name not in self._index:

@@ -62,6 +62,8 @@ class Bodies:
         """The ids that came, and the ids that went."""
         if self is earlier:
             return (), ()
+        if self.ids[: len(earlier)] == earlier.ids:
+            return self.ids[len(earlier) :], ()
         added = tuple(id for id in self.ids if id not in earlier.row_by_id)
         return added, tuple(id for id in earlier.ids if id not in self.row_by_id)
 

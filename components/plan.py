@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from components.arrays import Point
+from components.injury import Injury
 from components.materials import DEFAULT_HUMAN
 from components.people import Population
 
@@ -68,6 +69,7 @@ class Plan:
     lines: Sequence[Line] = ()
     population: Population = field(default_factory=Population)  # for the sources
     planner: str = "walk"  # or "none"; with no exit, nobody walks
+    injury: Injury | None = None  # without it, no load hurts
 
     @property
     def areas(self) -> list[Sequence[Point]]:

@@ -1,6 +1,7 @@
 """What a kind of scene needs beyond bodies, walls and a plan."""
 
-from typing import ClassVar
+from collections.abc import Mapping
+from typing import Any, ClassVar
 
 import numpy as np
 
@@ -19,3 +20,7 @@ class Scenario:
     def landmarks(self) -> Floats:
         """Points (m) that a picture of the whole scene includes."""
         return np.zeros((0, 2))
+
+    def expects_more(self, memory: Mapping[str, Any]) -> bool:
+        """Whether it will let more people in, given the world's memory."""
+        return False

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from components.arrays import Floats, Ints, lengths, lock_arrays, perpendicular, read_only
+from components.arrays import Floats, Ints, lock_arrays, perpendicular, read_only
 from components.descriptions import EVERYONE, Agent, Disk, Wall
 from components.materials import Materials
 from components.model import Bodies, Walls
@@ -141,13 +141,32 @@ class State:
 
         Two opposed pushes of 500 N give 500 N; a push from one side alone gives 0.
         """
-        contacts, count = self.contacts, len(self.bodies)
-        mutual = contacts.other >= 0
-        rows = np.concatenate([contacts.agent, contacts.other[mutual]])
-        forces = np.concatenate([contacts.force, -contacts.force[mutual]])
-        total = np.bincount(rows, lengths(forces), count)
-        net = np.hypot(*(np.bincount(rows, component, count) for component in forces.T))
-        return read_only(np.asarray(np.maximum(total - net, 0.0) / 2))
+        return (
+            self.extra["load"]
+            if "load" in self.extra
+            else read_only(loads(self.touches, self.bodies))
+        )
+
+    @property
+    def dose(self) -> Floats:
+        """Of load over time; 1 fells someone. Zero unless the plan has an `injury`."""
+        return self.extra.get("dose", read_only(np.zeros(len(self.bodies))))
+
+    @property
+    def condition(self) -> Ints:
+        """0 for well, 1 for injured and 2 for fallen."""
+        return read_only(self.extra.get("condition", np.zeros(len(self.bodies))).astype(np.int64))
+
+
+def loads(touches: Touches, bodies: Bodies) -> Floats:
+    mutual, (x, y) = touches.partner >= 0, touches.normal.T
+    rows = bodies.owner[np.concatenate([touches.disk, touches.partner[mutual]])]
+    normal, tangential = touches.normal_force, touches.tangential_force
+    parts = (normal * x - tangential * y, normal * y + tangential * x)
+    forces = [np.concatenate([part, -part[mutual]]) for part in parts]
+    total = np.bincount(rows, np.hypot(*forces), len(bodies))
+    net = np.hypot(*(np.bincount(rows, component, len(bodies)) for component in forces))
+    return np.asarray(np.maximum(total - net, 0.0) / 2)
 
 
 def _contacts(touches: Touches, bodies: Bodies, walls: Walls) -> Contacts:

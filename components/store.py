@@ -88,13 +88,13 @@ class Store:
         revision = (agents.revision, disks.revision)
         if self._bodies is None or self._bodies[0] != revision:
             bodies = Bodies(
-                ids=tuple(agents.id),
+                ids=tuple(agents.id.tolist()),
                 mass=agents.mass.copy(),
                 inertia=agents.inertia.copy(),
                 floor_damping=agents.floor_damping.copy(),
                 angular_damping=agents.angular_damping.copy(),
                 first_disk=np.append(np.searchsorted(disks.entity, agents.entity), len(disks)),
-                disk_ids=tuple(disks.id),
+                disk_ids=tuple(disks.id.tolist()),
                 offset=disks.point.copy(),
                 radius=disks.radius.copy(),
                 material=disks.material.copy(),

@@ -58,6 +58,7 @@ class World(EsperContext):
         self._entity_by_id: dict[str, int] = {}
         self._entity_by_wall: dict[int, int] = {}
         self._walls_made = 0
+        self._entities: list[int] = []  # as of the last sweep, and those we have made since
 
     @property
     def time(self) -> float:
@@ -68,6 +69,11 @@ class World(EsperContext):
         if id not in self._entity_by_id:
             raise InputError(f"there is no agent with the id {id!r}")
         return self._entity_by_id[id]
+
+    def unused_id(self, wanted: str) -> str:
+        while wanted in self._entity_by_id:
+            wanted += "+"
+        return wanted
 
     def wall(self, number: int) -> int:
         """The entity of the wall with this number."""
@@ -139,7 +145,9 @@ class World(EsperContext):
         """Drop the rows of the entities that were deleted."""
         with self:
             esper.clear_dead_entities()
-            shapes = esper.get_component(Shape)
+            if (entities := list(esper.get_entities())) == self._entities:
+                return
+            self._entities, shapes = entities, esper.get_component(Shape)
         if len(shapes) == len(self._entity_by_id) + len(self._entity_by_wall):
             return
         living = np.array([entity for entity, _ in shapes], dtype=np.int64)
@@ -264,6 +272,7 @@ class World(EsperContext):
         ):
             esper.add_component(entity, component)
         self._entity_by_id[id] = entity
+        self._entities.append(entity)
         return entity
 
     def _create_wall(self, number: int) -> int:
@@ -275,4 +284,5 @@ class World(EsperContext):
         ):
             esper.add_component(entity, component)
         self._entity_by_wall[number] = entity
+        self._entities.append(entity)
         return entity

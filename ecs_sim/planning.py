@@ -11,7 +11,8 @@ from components import InputError, World
 from components.plan import Plan
 from ecs_sim.formats.problems import Place, error_at
 from ecs_sim.formats.scene import Scene
-from ecs_sim.schedule import AFTER_MECHANICS, BEFORE_MECHANICS, Stage, Systems
+from ecs_sim.schedule import AFTER_MECHANICS, BEFORE_MECHANICS, OVERRULE, Stage, Systems
+from systems.casualties import CollapseSystem, DoseSystem
 from systems.steering.custom import FunctionSystem, Planner
 
 
@@ -29,6 +30,9 @@ def plan_systems(world: World, scene: Scene, planner: str | Planner | None) -> S
         except PlanError as error:
             key = f"{type(error.part).__name__.lower()} {error.part.name}"
             raise error_at(scene.plan_places.get(key, Place(scene.name)), str(error)) from None
+    if plan.injury is not None:
+        systems.append((DoseSystem(world, plan.injury), Stage.MECHANICS))
+        systems += [] if scene.physics == "floor-field" else [(CollapseSystem(), OVERRULE)]
     if planner not in ("walk", "none"):
         systems.append(
             (
@@ -101,7 +105,8 @@ def _imported(name: str) -> Planner:
     home, _, function = name.rpartition(":")
     if not home:
         raise InputError(
-            f"unknown planner {name!r}; give walk, none, FILE.py:FUNCTION or MODULE:FUNCTION"
+            f"unknown planner {name!r}; give walk, floor-field, none, FILE.py:FUNCTION"
+            " or MODULE:FUNCTION"
         )
     try:
         if home.endswith(".py"):

@@ -1,7 +1,9 @@
 """The public face of a running scene."""
 
 import logging
+import math
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, Self, TypeVar
 
@@ -10,6 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from components import Agent, InputError, State, Wall, World
+from components.injury import Injury
 from components.store import KINEMATICS
 from ecs_sim import start
 from ecs_sim.export.scene import write_as_scene
@@ -52,6 +55,7 @@ class Simulation:
         threads: int | None = None,
         seed: int | None = None,
         planner: str | Planner | None = None,
+        injury: Injury | bool = False,
     ) -> None:
         # These load Taichi, so only for a good scene.
         from systems import runtime
@@ -59,6 +63,7 @@ class Simulation:
 
         seed = scene.seed if seed is None else seed
         _check_options(threads, seed)
+        scene = _as_asked(scene, planner, injury)
         self.scene, self.kind = scene, kind_of(scene.scenario)
         self.problems = list(scene.problems)
         self.world = world = World(
@@ -74,6 +79,8 @@ class Simulation:
             self._solver = Solver(world, Physics.named(physics), wanted, device, threads)
             systems = contact_systems(self._solver)
         else:
+            if device.is_gpu or device.precision != "f64":
+                raise InputError(f"a {scene.physics} scene runs on the CPU, in f64")
             self._solver, systems = Contactless(scene.time_step, wanted, scene.substep), []
             physics = scene.physics
         self.settings: dict[str, Any] = {
@@ -109,6 +116,7 @@ class Simulation:
         from_step: int | None = None,
         materials: PathName | None = None,
         body: str | None = None,
+        injury: Injury | bool = False,
     ) -> Self:
         """Open whatever `read_scene` reads."""
         scene = read_scene(path, from_step=from_step, materials=materials, seed=seed, body=body)
@@ -121,6 +129,7 @@ class Simulation:
             threads=threads,
             seed=seed,
             planner=planner,
+            injury=injury,
         )
 
     @property
@@ -144,13 +153,20 @@ class Simulation:
         return self.time_step / count_substeps(self.time_step, "auto", self._solver.limit())
 
     @property
+    def can_empty(self) -> bool:
+        """Whether the scene has a way out, and no source without end."""
+        plan = self.world.plan
+        return plan.has_way_out and all(source.cap is not None for source in plan.sources)
+
+    @property
     def everyone_out(self) -> bool:
         """Whether the scene has a way out, nobody is inside, and nobody is still to come."""
         world = self.world
         coming = (
             s.cap is None or world.memory.get(s.count_key, 0) < s.cap for s in world.plan.sources
         )
-        return world.plan.has_way_out and not (len(world.store.agents) or any(coming))
+        expected = world.scenario is not None and world.scenario.expects_more(world.memory)
+        return world.plan.has_way_out and not (len(world.store.agents) or any(coming) or expected)
 
     @property
     def physics(self) -> str:
@@ -166,6 +182,10 @@ class Simulation:
                 touches = world.store.touches if self._stepping else self._solver.probe()
             self._state = world.snapshot(touches, state.added, state.removed)
         return self._state
+
+    def steps_in(self, seconds: float) -> int:
+        """The TimeSteps that it takes to cover a time."""
+        return math.ceil(min(seconds / self.time_step * (1 - 1e-12), 1e18))
 
     def step(self, force: ArrayLike | None = None, torque: ArrayLike | None = None) -> State:
         """Advance one TimeStep under forces (n, 2) and torques (n,). Left out, the last holds."""
@@ -290,6 +310,17 @@ class Simulation:
         self.problems += [Problem("warning", place, cause) for cause in self.kind.warnings(state)]
         for problem in self.problems:
             log.warning("%s: %s", problem.severity, problem)
+
+
+def _as_asked(scene: Scene, planner: str | Planner | None, injury: Injury | bool) -> Scene:
+    if injury:
+        given = injury if isinstance(injury, Injury) else scene.plan.injury or Injury()
+        scene = replace(scene, plan=replace(scene.plan, injury=given))
+    if planner == "floor-field":
+        from ecs_sim.kinds.patches import with_field_planner
+
+        return with_field_planner(scene)
+    return scene
 
 
 def _check_options(threads: int | None, seed: int) -> None:

@@ -71,7 +71,9 @@ class LiveWindow(Window):
         others: Sequence[Participant] = (),
     ) -> None:
         self._playback = playback = Playback(sim.state, sim.time_step)
-        subtitle = f"{sim.physics}  ·  substep {sim.substep * 1e3:.3g} ms"
+        subtitle = sim.physics
+        if sim.substep < sim.time_step:
+            subtitle += f"  ·  substep {sim.substep * 1e3:.3g} ms"
         look = sim.kind.look(sim.state)
         view = View(
             sim.scene.name, subtitle, look.camera(size), playback, playback.frame(), look=look

@@ -40,6 +40,8 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
     _add_physics_options(check)
     _add_replay_options(command("replay", "watch a recorded run, film it, or verify it"))
     _add_export_options(command("export", "write a recorded run in another format"))
+    _add_report_options(command("report", "one HTML page on a recorded run: density, loads, flows"))
+    _add_sweep_options(command("sweep", "run a scene over seeds and parameters"))
     _add_new_options(command("new", "make a scene of people who walk to its exits"))
     keygen = command("keygen", "make a pair of keys for the bridge")
     keygen.add_argument(
@@ -59,7 +61,16 @@ def simulation_options(options: argparse.Namespace) -> dict[str, Any]:
     """The keywords for Simulation."""
     return {
         name: getattr(options, name)
-        for name in ("substep", "physics", "arch", "precision", "threads", "seed", "planner")
+        for name in (
+            "substep",
+            "physics",
+            "arch",
+            "precision",
+            "threads",
+            "seed",
+            "planner",
+            "injury",
+        )
     }
 
 
@@ -133,6 +144,26 @@ def _add_export_options(parser: argparse.ArgumentParser) -> None:
     )
     add("--start", type=float, metavar="SECONDS", help="leave out what is earlier")
     add("--end", type=float, metavar="SECONDS", help="leave out what is later")
+
+
+def _add_report_options(parser: argparse.ArgumentParser) -> None:
+    _add_finished_run(parser)
+    parser.add_argument(
+        "--output", type=Path, metavar="PAGE", help="default: FILE, ending in .html"
+    )
+
+
+def _add_sweep_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "file", type=Path, metavar="FILE", help="a TOML file of seeds and parameters"
+    )
+    parser.add_argument(
+        "--output", type=Path, metavar="DIR", help="default: FILE's name, and -results"
+    )
+    add = parser.add_mutually_exclusive_group().add_argument
+    add("--workers", type=_count, metavar="N", help="local processes; default: one per core")
+    add("--scheduler", metavar="ADDRESS", help="of a Dask cluster, as tcp://HOST:8786")
+    add("--serial", action="store_true", help="in this process, without Dask")
 
 
 def _add_new_options(parser: argparse.ArgumentParser) -> None:
@@ -218,8 +249,11 @@ def _add_physics_options(parser: argparse.ArgumentParser) -> None:
     group.add_argument("--threads", type=_count, metavar="N", help="use at most N threads")
     group.add_argument("--seed", type=_count, metavar="N", help="for all that is random")
     group.add_argument(
-        "--planner", metavar="NAME", help="walk, none, FILE.py:FUNCTION or MODULE:FUNCTION"
+        "--planner",
+        metavar="NAME",
+        help="walk, floor-field, none, FILE.py:FUNCTION or MODULE:FUNCTION",
     )
+    group.add_argument("--injury", action="store_true", help="let lasting loads injure and fell")
 
 
 def _count(text: str) -> int:

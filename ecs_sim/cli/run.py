@@ -2,7 +2,6 @@
 
 import contextlib
 import logging
-import math
 import os
 import signal
 import time
@@ -17,7 +16,7 @@ from ecs_sim.cli.arguments import simulation_options
 from ecs_sim.cli.printing import ProgressBar, SlownessAdvice, Tally, counted, print_table
 from ecs_sim.cli.screen import measured_tracks, open_screen
 from ecs_sim.evacuation import Evacuation
-from ecs_sim.formats.atomic import replace_files
+from ecs_sim.formats.atomic import check_writable, replace_files
 from ecs_sim.formats.crowdmechanics import locate
 from ecs_sim.formats.loading import read_scene
 from ecs_sim.formats.scene import Scene
@@ -46,19 +45,15 @@ def execute(options: Namespace) -> int:
         _check_record(options.record, options.overwrite, scene)
     if options.output is not None:
         _check_output(options.output, scene)
-    steps = options.steps
-    if options.duration is not None:
-        steps = _steps_in(options.duration, scene)
-    elif steps is None and scene.duration is not None and options.bridge is None:
-        steps = _steps_in(scene.duration - (scene.state.time if scene.state else 0), scene)
 
     with contextlib.ExitStack() as resources:
         couple = _listen(options, resources)  # first, so that a port in use is found at once
         size = open_screen(scene.name, options, "mechanics", "render")
         sim = Simulation(scene, **simulation_options(options))
+        steps = _length(options, sim)
         if drive is not None:
             sim.add_system(ScriptedDriveSystem(drive, options.interpolate))
-        evacuation = Evacuation(sim, ends_run=options.bridge is None and _can_empty(sim))
+        evacuation = Evacuation(sim, ends_run=options.bridge is None and sim.can_empty)
         participants = [*couple(sim), evacuation]
         if options.bridge is None:
             participants.append(loop.Until(sim.kind.is_over))
@@ -76,11 +71,11 @@ def execute(options: Namespace) -> int:
             window.view.tracks = tracks
             participants.append(window)
         else:
-            if steps is None and options.bridge is None and not _can_empty(sim):
+            if steps is None and options.bridge is None and not sim.can_empty:
                 log.info(
                     "running for %g s; --steps or --duration sets another length", DEFAULT_DURATION
                 )
-                steps = _steps_in(DEFAULT_DURATION, scene)
+                steps = sim.steps_in(DEFAULT_DURATION)
             if options.realtime:
                 participants.append(loop.RealTime(sim.time_step))
             participants.append(ProgressBar(steps))
@@ -132,20 +127,21 @@ def _run(
     return INTERRUPTED if interrupts else SUCCESS
 
 
-def _can_empty(sim: Simulation) -> bool:
-    plan = sim.world.plan
-    return plan.has_way_out and all(s.cap is not None for s in plan.sources)
-
-
-def _steps_in(duration: float, scene: Scene) -> int:
-    return math.ceil(min(duration / scene.time_step * (1 - 1e-12), 1e18))
+def _length(options: Namespace, sim: Simulation) -> int | None:
+    """In TimeSteps. A planner on the bridge is not bound by the scene's own duration."""
+    if options.duration is not None:
+        return sim.steps_in(options.duration)
+    if options.steps is None and options.bridge is None and sim.scene.duration is not None:
+        return sim.steps_in(sim.scene.duration - sim.state.time)
+    steps: int | None = options.steps
+    return steps
 
 
 def _check_record(path: Path, overwrite: bool, scene: Scene) -> None:
     check_destination(path, overwrite)
     if path.exists() and any(path.samefile(file) for file in scene.files):
         raise InputError(f"--record {path} would overwrite the scene itself")
-    _check_writable("--record", path.absolute().parent)
+    check_writable("--record", path.absolute().parent)
 
 
 def _check_output(folder: Path, scene: Scene) -> None:
@@ -154,15 +150,7 @@ def _check_output(folder: Path, scene: Scene) -> None:
         target = folder / name
         if os.access(target, os.F_OK) and any(target.samefile(file) for file in scene.files):
             raise InputError(f"--output {folder} would overwrite the scene's own {name}")
-    _check_writable("--output", folder)
-
-
-def _check_writable(option: str, folder: Path) -> None:
-    existing = next(p for p in (folder, *folder.absolute().parents) if os.path.lexists(p))
-    if not existing.is_dir():
-        raise InputError(f"{option}: {existing} is not a folder")
-    if not os.access(existing, os.W_OK | os.X_OK):
-        raise InputError(f"{option}: no permission to write in {existing}")
+    check_writable("--output", folder)
 
 
 @contextlib.contextmanager

@@ -39,6 +39,14 @@ def check_folder_is_free(folder: Path) -> None:
         raise InputError(f"{folder} exists already, and is not an empty folder")
 
 
+def check_writable(option: str, folder: Path) -> None:
+    existing = next(p for p in (folder, *folder.absolute().parents) if os.path.lexists(p))
+    if not existing.is_dir():
+        raise InputError(f"{option}: {existing} is not a folder")
+    if not os.access(existing, os.W_OK | os.X_OK):
+        raise InputError(f"{option}: no permission to write in {existing}")
+
+
 def replace_files(contents: Mapping[Path, bytes]) -> None:
     """No file is replaced until all are safely on disk."""
     with contextlib.ExitStack() as drafts:

@@ -2,8 +2,11 @@
 
 import numbers
 import os
+import re
 import zipfile
+from collections.abc import Mapping
 from pathlib import Path
+from typing import Any, NamedTuple
 
 import assets
 from components.bulk import without_collections
@@ -17,6 +20,16 @@ from ecs_sim.recording import schema
 from ecs_sim.recording.recording import Recording
 
 PathName = str | bytes | os.PathLike[str] | os.PathLike[bytes]
+_FLOOR_FIELD = re.compile(r"""(?m)^\s*model\s*=\s*["']|^\[corridors]""")
+_MAP = re.compile(
+    r"\ufffdPNG|\s*(?:[#.EAX1-9][#.EAX1-9 ]*[\r\n]+){2}|\s*#{3,}\s+[#.EAX]+[.1-9]", re.IGNORECASE
+)
+
+
+class _Choices(NamedTuple):
+    seed: int | None
+    body: str | None
+    changes: Mapping[str, Any]
 
 
 @without_collections()
@@ -27,15 +40,19 @@ def read_scene(
     materials: PathName | None = None,
     seed: int | None = None,
     body: str | None = None,
+    changes: Mapping[str, Any] | None = None,
 ) -> Scene:
     """Read a scene of any supported format, a recording, or a bundled scene by name.
 
     A recording carries on from `from_step`, or its end. `materials` is another Materials.xml.
     A Menge scene is drawn from `seed`, with a `body` that is a "person" or a "disk".
+    `changes` replace values of a floor-field file, by dotted key.
     """
     if body not in (None, "person", "disk"):
         raise InputError(f"unknown body {body!r}; choose from person, disk")
-    found = _read(scene, from_step, check_seed(seed), body)
+    found = _read(scene, from_step, _Choices(check_seed(seed), body, changes or {}))
+    if changes and (found.physics != "floor-field" or found.files[0].suffix.lower() != ".toml"):
+        raise error_at(Place(os.fsdecode(scene)), f"only a floor-field file has {min(changes)}")
     if body is not None and (found.state or getattr(found.scenario, "kind", "") != "behaviour"):
         raise error_at(Place(os.fsdecode(scene)), "only a Menge scene has a choice of body")
     if from_step is not None and found.state is None:
@@ -51,7 +68,7 @@ def check_seed(seed: int | None) -> int | None:
     return seed
 
 
-def _read(scene: PathName, from_step: int | None, seed: int | None, body: str | None) -> Scene:
+def _read(scene: PathName, from_step: int | None, choices: _Choices) -> Scene:
     name = os.fsdecode(scene)
     path, bundled = Path(name), assets.bundled_scenes()
     try:
@@ -70,16 +87,20 @@ def _read(scene: PathName, from_step: int | None, seed: int | None, body: str | 
         if path.suffix.lower() == ".zip" or (path.is_file() and zipfile.is_zipfile(path)):
             with zipfile.ZipFile(path) as archive:
                 return _read_folder(_unwrapped(zipfile.Path(archive)), path.stem)
-        return _read_file(path, seed, body)
+        return _read_file(path, *choices)
     except (zipfile.BadZipFile, NotImplementedError, UnicodeDecodeError) as error:
         raise error_at(Place(name), f"cannot be unzipped: {error}") from None
     except OSError as error:
         raise error_at(Place(name), f"cannot be read: {error.strerror}") from None
 
 
-def _read_file(path: Path, seed: int | None, body: str | None) -> Scene:
+def _read_file(path: Path, seed: int | None, body: str | None, changes: Mapping[str, Any]) -> Scene:
     """Each reader loads only for its own files."""
     text = read_beginning(path) if path.is_file() else ""
+    if _FLOOR_FIELD.search(text) or _MAP.match(text):
+        from ecs_sim.formats.floor_field.reader import read_floor_field, read_map_alone
+
+        return read_map_alone(path) if _MAP.match(text) else read_floor_field(path, seed, changes)
     match (root_tag(text) or "").lower():
         case "project" | "experiment" as root:
             from ecs_sim.formats.menge.reader import read_project, read_scene_alone

@@ -11,10 +11,12 @@ import numpy as np
 
 from components import obstacles
 from components.descriptions import Motion, Wall
+from components.errors import InputError
+from components.injury import Injury
 from components.materials import DEFAULT_HUMAN, DEFAULT_WALL
 from components.people import Build, Population
 from components.plan import Exit, Group, Line, Plan, Source
-from ecs_sim.formats.problems import Place, error_at
+from ecs_sim.formats.problems import Place, SceneError, error_at
 from ecs_sim.formats.scene import Scene
 from ecs_sim.formats.text import File
 from ecs_sim.formats.toml import (
@@ -32,7 +34,7 @@ from ecs_sim.formats.toml import (
 )
 
 NAME = "Plan.toml"
-VERSION = 1
+VERSION = 2  # 1 lacked [injury]
 
 
 def _is_polygon(corners: Any) -> bool:
@@ -54,7 +56,14 @@ _TOP = {
     "version": whole(1, 10**6),
     "planner": one_of("walk", "none"),
     "population": TABLE,
+    "injury": TABLE,
     **dict.fromkeys(("exit", "group", "source", "line", "obstacle"), TABLES),
+}
+INJURY = {
+    **dict.fromkeys(("brief", "lasting"), several("[seconds, newtons]", number(1e-3, 1e9), 2, 2)),
+    "tolerance": number(0, 1e9),
+    "recovery": number(1e-3, 1e9),
+    "injured": number(1e-6, 1),
 }
 _PARTS: dict[str, tuple[Any, dict[str, Rule], tuple[str, ...]]] = {
     "exit": (Exit, {"area": _AREA, "removes": FLAG}, ("area",)),
@@ -112,11 +121,7 @@ _MOTION: dict[str, Rule] = {
 def with_plan(scene: Scene, file: File) -> Scene:
     """The scene with the file's plan, and its obstacles after the walls."""
     toml = TomlFile(file)
-    if type(version := toml.root.get("version")) is int and version > VERSION:
-        raise error_at(
-            toml.place_of("version"),
-            f"this program reads version {VERSION} at most; update ecs-sim",
-        )
+    toml.refuse_newer(VERSION)
     top = toml.checked(toml.root, _TOP)
     places: dict[str, Place] = {}
     parts: dict[str, list[Any]] = {kind: [] for kind in _PARTS}
@@ -141,12 +146,22 @@ def with_plan(scene: Scene, file: File) -> Scene:
         parts["line"],
         population,
         top.get("planner", "walk"),
+        read_injury(toml) if "injury" in top else None,
     )
     extra = [
         _obstacle(toml, line, table, k, scene)
         for k, (line, table) in enumerate(toml.series("obstacle"), 1)
     ]
     return replace(scene, plan=plan, walls=[*scene.walls, *extra], plan_places=places)
+
+
+def read_injury(toml: TomlFile) -> Injury:
+    try:
+        return Injury(**toml.table("injury", INJURY))
+    except SceneError:
+        raise
+    except InputError as error:
+        raise error_at(toml.place_of("injury"), str(error)) from None
 
 
 def _population(toml: TomlFile, table: dict[str, Any]) -> Population:
@@ -203,7 +218,9 @@ def plan_as_data(plan: Plan) -> dict[str, Any]:
         "source": plan.sources,
         "line": plan.lines,
     }
-    data: dict[str, Any] = {"version": VERSION, "planner": plan.planner}
+    data: dict[str, Any] = {"version": 1, "planner": plan.planner}
+    if plan.injury is not None:
+        data |= {"version": 2, "injury": asdict(plan.injury)}
     data |= {kind: [_given(asdict(part)) for part in own] for kind, own in parts.items() if own}
     return data | (
         {} if plan.population == Population() else {"population": asdict(plan.population)}
@@ -222,7 +239,10 @@ def plan_from_data(data: dict[str, Any]) -> Plan:
         k: Build(**fields(v)) if isinstance(v, dict) else v
         for k, v in data.get("population", {}).items()
     }
-    return Plan(parts[0], parts[1], parts[2], parts[3], Population(**people), data["planner"])
+    injury = Injury(**fields(data["injury"])) if "injury" in data else None
+    return Plan(
+        parts[0], parts[1], parts[2], parts[3], Population(**people), data["planner"], injury
+    )
 
 
 def plan_toml(plan: Plan, walls: Sequence[Wall]) -> bytes:

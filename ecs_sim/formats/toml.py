@@ -2,7 +2,7 @@
 
 import re
 import tomllib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
 from ecs_sim.formats.problems import Place, error_at
@@ -77,6 +77,28 @@ class TomlFile:
         if missing := [key for key in required if key not in values]:
             raise error_at(Place(self.name, line), f"{missing[0]} is missing")
         return values
+
+    def table(self, name: str, rules: dict[str, Rule]) -> dict[str, Any]:
+        """The checked [name], which may be absent."""
+        return self.checked(self.root.get(name, {}), rules, self.place_of(name).line or 1)
+
+    def refuse_newer(self, known: int) -> None:
+        if type(version := self.root.get("version")) is int and version > known:
+            cause = f"this program reads version {known} at most; update ecs-sim"
+            raise error_at(self.place_of("version"), cause)
+
+    def change(self, changes: Mapping[str, Any]) -> None:
+        """Set values by dotted key, as if the file said so."""
+        for key, value in changes.items():
+            *tables, last = key.split(".")
+            table = self.root
+            for name in tables:
+                table = table.setdefault(name, {})
+                if not isinstance(table, dict):
+                    raise error_at(
+                        self.place_of(name), f"{name} is no table, so {key} cannot be set"
+                    )
+            table[last] = value
 
     def series(self, name: str) -> Iterator[tuple[int, dict[str, Any]]]:
         """The line and content of each [[name]]."""

@@ -3,8 +3,10 @@
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
+import numpy as np
+
 from components import State, World
-from components.arrays import lengths
+from components.arrays import Floats, lengths
 from ecs_sim import start
 from ecs_sim.formats.scene import Scene
 from ecs_sim.planning import plan_systems
@@ -57,7 +59,16 @@ class Kind:
                 f", force up to {lengths(contacts.force).max():,.0f} N"
                 f", overlap up to {contacts.overlap.max() * 1e3:.2f} mm"
             )
-        return {"contacts": words}
+        rows = {"contacts": words}
+        if state.plan.injury is not None:
+            _, injured, fallen = np.bincount(state.condition, minlength=3)
+            rows["casualties"] = f"{injured:,} injured, {fallen:,} fallen"
+        return rows
+
+    def wall_forces(self, state: State) -> tuple[Floats, Floats]:
+        """Points at which the crowd presses on a wall, and how hard (N)."""
+        on_wall = state.touches.select(state.touches.partner < 0)
+        return on_wall.point, np.abs(on_wall.normal_force)
 
     def write_frame(self, state: State, folder: Path) -> None:
         """Given every state of a run with `--output`."""

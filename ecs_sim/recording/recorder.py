@@ -29,7 +29,7 @@ if TYPE_CHECKING:
 
 _COMMIT_EVERY = 0.25  # s: the most that a kill can lose
 _COMMIT_BYTES = 4 * 2**20  # keeps the rows that wait in cache and in bounds
-_KEPT = {"memory", "extra"}  # by systems, which is no intervention
+_KEPT = {"memory", "extra", "fields"}  # by systems, which is no intervention
 _DRIVE = {*CHANGING, *_KEPT} - set(KINEMATICS)
 
 
@@ -67,6 +67,8 @@ class Recorder:
         self._walls: Walls | None = None
         self._edit: tuple[State, set[str]] | None = None
         self._last = self._result = sim.state
+        # Without contacts, what systems keep is itself the state that a step starts from.
+        self._drive = _DRIVE if sim.kind.has_contacts(sim.scene) else {"memory"}
         self._arrays = 0
         self._fields: dict[str, tuple[Floats, int]] = {}  # the last of each, and its key
 
@@ -147,7 +149,7 @@ class Recorder:
         self._committed_at = time.monotonic()
 
     def _before_mechanics(self, world: World) -> None:
-        changed = world.changes_since(self._last) - _DRIVE
+        changed = world.changes_since(self._last) - self._drive
         if world.store.walls.classes and _masks_differ(world, self._last):
             changed.add(WALL_MASK)
         edited = changed or world.store.touches is not self._last.touches
@@ -162,7 +164,7 @@ class Recorder:
             self._add(self._edit[0], "edit", shown=False, changed=self._edit[1])
         if changed := self._sim.world.changes_since(self._result) - {"memory"}:
             self._add(self._result, "step", shown=False)
-        self._add(state, "edit" if changed else "step", shown=True, changed=changed - _DRIVE)
+        self._add(state, "edit" if changed else "step", shown=True, changed=changed - self._drive)
         self.commit_if_due()
 
     def _add(self, state: State, kind: str, shown: bool, changed: set[str] | None = None) -> None:

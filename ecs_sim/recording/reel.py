@@ -1,8 +1,9 @@
 """A finished run, whatever it was stored as: states that can be read in any order."""
 
 from abc import abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from types import MappingProxyType
 from typing import Any, Self
 
 import numpy as np
@@ -31,6 +32,7 @@ class Reel:
     time_step: float  # s between states
     times: Floats  # s, of each state
     description: str = "replay"
+    settings: Mapping[str, Any] = MappingProxyType({})  # of the run, as far as they are known
 
     @abstractmethod
     def _state(self, index: int) -> State: ...

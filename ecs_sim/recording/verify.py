@@ -22,10 +22,13 @@ class Verdict:
 
 def verify(recording: Recording, stepped: Callable[[State], None] = lambda state: None) -> Verdict:
     frames = recording.frames()
-    scene = replace(recording.scene_from(next(frames)[1]), plan=Plan())  # what it did is on file
+    scene = recording.scene_from(next(frames)[1])
     device = {name: recording.settings[name] for name in ("arch", "precision")}
+    # What steering, sources and exits did is on file.
     if is_driven := kind_of(scene.scenario).has_contacts(scene):
-        scene = replace(scene, scenario=None)
+        scene = replace(scene, plan=Plan(), scenario=None)
+    else:
+        scene = replace(scene, plan=Plan(injury=scene.plan.injury))
     sim, steps = Simulation(scene, **device), 0
     for kind, recorded in frames:
         if kind == "edit":
@@ -35,7 +38,7 @@ def verify(recording: Recording, stepped: Callable[[State], None] = lambda state
             sim.update(force=recorded.force, torque=recorded.torque, push=recorded.push)
         try:
             state = sim.step()
-            difference = _difference(recorded, state)
+            difference = _difference(recorded, state, is_driven)
         except RunError as error:
             difference = str(error)
         if difference:
@@ -45,10 +48,10 @@ def verify(recording: Recording, stepped: Callable[[State], None] = lambda state
     return Verdict(steps, None)
 
 
-def _difference(recorded: State, again: State) -> str | None:
+def _difference(recorded: State, again: State, is_driven: bool) -> str | None:
     if recorded.ids != again.ids:
         return f"there were {len(recorded.ids)} agents, now {len(again.ids)} or others"
-    for name, array in again.fields.items():
+    for name, array in () if is_driven else again.fields.items():
         if found := _first_unequal(recorded.fields[name], array):
             return f"row {found[0]} of the field {name} {found[1]:.200}"
     for name in KINEMATICS:

@@ -44,6 +44,10 @@ class Frame:
     def speed(self) -> Floats:
         return lengths(self.velocity)
 
+    @property
+    def dose(self) -> Floats:
+        return self.state.dose
+
     def row_of(self, id: str | None) -> int | None:
         return None if id is None else self.state.bodies.row_by_id.get(id)
 

@@ -2,6 +2,8 @@
 
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from components.state import State
 from systems.render import raster, theme
 from systems.render.camera import Camera
@@ -23,11 +25,13 @@ class Look:
         return Camera(size)
 
     def contents(self, state: State) -> str:
-        return "1 person" if len(state.ids) == 1 else f"{len(state.ids):,} people"
+        people = "1 person" if len(state.ids) == 1 else f"{len(state.ids):,} people"
+        _, injured, fallen = np.bincount(state.condition, minlength=3)
+        return f"{people}, {injured:,} injured, {fallen:,} fallen" if injured + fallen else people
 
     def details(self, state: State, row: int) -> list[tuple[str, str]]:
         """More rows for the inspector."""
-        return []
+        return [("Dose", f"{state.dose[row]:.2f}")] if "dose" in state.extra else []
 
     def paint(self, canvas: raster.Canvas, view: "View") -> None:
         paint_floor(canvas.surface, view)

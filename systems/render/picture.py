@@ -9,6 +9,7 @@ import pygame
 
 from components.arrays import Floats, Ints, Mask, lengths, perpendicular, turned
 from components.descriptions import WALL_MASK
+from components.injury import INJURED, WELL
 from components.model import Bodies, stops
 from components.plan import Plan
 from components.series import Series
@@ -115,10 +116,16 @@ def _solidity(state: State) -> Floats:
 
 
 def _body_colours(frame: Frame, mode: str) -> Floats:
-    if mode not in theme.SCALES:
-        return np.take(np.array(theme.GROUPS, float), frame.state.group.astype(int), 0, mode="wrap")
-    scale = theme.SCALES[mode]
-    return scale.colours(scale.share(getattr(frame, mode)))
+    state = frame.state
+    if mode in ("load", "speed", "dose"):
+        scale = theme.SCALES[mode]
+        colours = scale.colours(scale.share(getattr(frame, mode)))
+    else:
+        colours = np.take(np.array(theme.GROUPS, float), state.group.astype(int), 0, mode="wrap")
+    if "condition" in state.extra and mode != "load":
+        down = np.flatnonzero(state.condition > (INJURED if mode == "dose" else WELL))
+        colours[down] = np.array(theme.CONDITIONS)[state.condition[down]]
+    return colours
 
 
 def _in_sight(frame: Frame, camera: Camera) -> Mask:

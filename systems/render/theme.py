@@ -44,17 +44,21 @@ class Scale:
         return np.stack([np.interp(shares, stops, part) for part in np.transpose(self.ramp)], -1)
 
 
+_HEAT = ((66, 103, 172), (135, 96, 190), (216, 88, 138), (252, 141, 84), (255, 232, 140))
+_COOL = ((78, 86, 168), (50, 135, 180), (48, 182, 160), (140, 214, 100), (248, 236, 96))
+_FORCE_TICKS = (0, 1000, 4000, 10000)
 SCALES = {
-    "load": Scale(
-        "Load (N)",
-        (0, 250, 1000, 4000),
-        ((66, 103, 172), (135, 96, 190), (216, 88, 138), (252, 141, 84), (255, 232, 140)),
-        power=0.5,
-    ),
-    "speed": Scale(
-        "Speed (m/s)",
-        (0, 0.5, 1, 1.5, 2),
-        ((78, 86, 168), (50, 135, 180), (48, 182, 160), (140, 214, 100), (248, 236, 96)),
-    ),
+    "load": Scale("Load (N)", (0, 250, 1000, 4000), _HEAT, power=0.5),
+    "speed": Scale("Speed (m/s)", (0, 0.5, 1, 1.5, 2), _COOL),
+    "dose": Scale("Dose (1 fells someone)", (0, 0.25, 0.5, 0.75, 1), _HEAT),
+    # The fields of the floor-field model.
+    "static": Scale("Way to the attraction (m)", (0, 10, 20, 30, 40), _COOL[::-1]),
+    "trail": Scale("Trail", (0, 1, 4, 10), _COOL, power=0.5),
+    "force": Scale("Force field, half its sum (N)", _FORCE_TICKS, _HEAT, power=0.5),
+    **{
+        f"force {way}": Scale(f"Force to the {way} (N)", _FORCE_TICKS, _HEAT, power=0.5)
+        for way in ("east", "north", "west", "south")
+    },
 }
-COLOUR_MODES = (*SCALES, "plain")  # plain is by group
+COLOUR_MODES = ("load", "speed", "plain", "dose")  # of bodies; plain is by group
+CONDITIONS = (BODY, (245, 158, 11), (128, 128, 128))  # well, injured, fallen

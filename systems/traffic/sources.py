@@ -50,11 +50,9 @@ class SourceSystem(esper.Processor):
         if not len(free):
             return False
         place = spots[free[:1]]
-        (x, y), id = routes.at_start(group, place)[1][0], f"{source.name}-{count + 1}"
-        while id in world.store.bodies.row_by_id:
-            id += "+"
+        x, y = routes.at_start(group, place)[1][0]
         body = pedestrian(
-            id,
+            world.unused_id(f"{source.name}-{count + 1}"),
             mass=mass,
             breadth=breadth,
             depth=depth,

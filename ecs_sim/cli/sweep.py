@@ -1,0 +1,59 @@
+"""The `sweep` command."""
+
+import contextlib
+import logging
+import sys
+from argparse import Namespace
+from pathlib import Path
+
+from tqdm import tqdm
+
+from components import InputError
+from ecs_sim.cli import FAILED_RUN, SUCCESS
+from ecs_sim.cli.printing import counted
+from ecs_sim.formats.atomic import check_writable
+from ecs_sim.studies import charts, workers
+from ecs_sim.studies.design import Run, read_design
+from ecs_sim.studies.results import Journal, write_results
+
+log = logging.getLogger("ecs_sim")
+
+
+def execute(options: Namespace) -> int:
+    design = read_design(options.file)
+    folder = options.output or Path(f"{options.file.stem}-results")
+    check_writable("--output", folder)
+    if options.workers == 0:
+        raise InputError("--workers must be 1 or more")
+    charts.figure(1)  # a missing extra is better found before the runs
+    points = {design.fingerprint(values): values for values in design.points()}
+    runs = {f"{key}-{seed}": Run(own, seed) for key, own in points.items() for seed in design.seeds}
+    journal = Journal(folder)
+    waiting = [key for key in runs if not journal.is_done(key)]
+    if len(waiting) < len(runs):
+        log.info("%d of %d runs are in %s already", len(runs) - len(waiting), len(runs), folder)
+
+    jobs = ((key, design.job(runs[key])) for key in waiting)
+    serial = options.serial or not waiting
+    results = (
+        workers.serially(jobs)
+        if serial
+        else workers.on_cluster(jobs, options.scheduler, options.workers)
+    )
+    pace = 0.1 if sys.stderr.isatty() else 5
+    with (
+        contextlib.closing(results),
+        tqdm(
+            results, total=len(runs), initial=len(runs) - len(waiting), unit="run", mininterval=pace
+        ) as progress,
+    ):
+        for key, result in progress:
+            journal.add(key, result)
+
+    finished = [(run, journal.results[key]) for key, run in runs.items()]
+    write_results(folder, list(design.parameters), finished)
+    failed = [(run, result) for run, result in finished if "error" in result]
+    for run, result in failed[:3]:
+        log.error("failed with %s and seed %d: %s", run.values, run.seed, result["error"])
+    print(f"wrote {folder} from {counted(len(runs), 'run')}, of which {len(failed):,} failed")
+    return FAILED_RUN if failed else SUCCESS

@@ -1,0 +1,67 @@
+"""The figures of a run, gathered a state at a time."""
+
+from collections import defaultdict
+
+import numpy as np
+
+from components import State
+from components.arrays import Ints
+from components.injury import FALLEN, INJURED
+
+CELL = 1.0  # m, of the squares in which density is counted
+
+
+def cells(state: State) -> Ints:
+    """Each person's square, as one number. Its edges are those of patches."""
+    x, y = np.floor(state.position / CELL + 0.25).astype(np.int64).T
+    return np.asarray((x << 32) + y)
+
+
+def cell_corners(keys: Ints) -> np.ndarray:
+    """The south-west corner (m) of each square."""
+    x = (keys + 2**31) >> 32
+    return np.asarray((np.column_stack([x, keys - (x << 32)]) - 0.25) * CELL)
+
+
+class Outcome:
+    def __init__(self) -> None:
+        self.passages: dict[str, dict[str, float]] = defaultdict(
+            dict
+        )  # by place and id: when first
+        self.exits: set[str] = set()
+        self.history: list[
+            tuple[float, int, int, int, float]
+        ] = []  # t, there, injured, fallen, load
+        self.peak_density = 0.0
+        self._people = 0
+
+    def add(self, state: State) -> None:
+        self._people += len(state.added if self.history else state.ids)
+        self.exits = {exit.name for exit in state.plan.exits}
+        for passage in state.passages:
+            self.passages[passage.place].setdefault(passage.id, passage.time)
+        counts = np.bincount(state.condition, minlength=3).tolist()
+        load = float(state.load.max(initial=0))
+        self.history.append((state.time, len(state.ids), counts[INJURED], counts[FALLEN], load))
+        crowding = np.unique(cells(state), return_counts=True)[1].max(initial=0)
+        self.peak_density = max(self.peak_density, float(crowding) / CELL**2)
+
+    @property
+    def leaving_times(self) -> list[float]:
+        return sorted(t for name in self.exits for t in self.passages.get(name, {}).values())
+
+    def figures(self) -> dict[str, float | None]:
+        """`egress_time` is None unless everybody has left."""
+        time, inside, injured, fallen, _ = self.history[-1]
+        left = self.leaving_times
+        return {
+            "duration": time - self.history[0][0],
+            "people": self._people,
+            "out": len(left),
+            "egress_time": left[-1] if left and not inside else None,
+            "injured": injured,
+            "fallen": fallen,
+            "casualties": injured + fallen,
+            "peak_load": max(row[-1] for row in self.history),
+            "peak_density": self.peak_density,
+        }
