@@ -10,6 +10,7 @@ NAMES = (
     "walking",
     "menge",
     "floor_field",
+    "cloth",
     "drawing",
     "start_up",
     "bridge",

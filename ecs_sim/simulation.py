@@ -268,6 +268,8 @@ class Simulation:
 
     def save(self, folder: str | Path) -> None:
         """Write the bodies and walls as they are now, as a CrowdMechanics scene in a new folder."""
+        if not self.kind.has_people:
+            raise InputError(f"a {self.physics} scene has no bodies to save")
         check_folder_is_free(Path(folder))
         state = self.state
         agents = [state.agent(row) for row in range(len(state.ids))]

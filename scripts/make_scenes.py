@@ -12,6 +12,7 @@ from components.arrays import Point
 from ecs_sim.building.builder import MATERIALS, SceneBuilder
 from ecs_sim.formats.crowdmechanics.writer import write_scene
 from ecs_sim.formats.scene import Scene
+from scripts import meshes
 from validation import walking
 
 SUBSTEP = 5e-5  # s
@@ -143,3 +144,4 @@ def _short(point: Point, digits: int) -> Point:
 if __name__ == "__main__":
     for make in (door, surge, shoulders, evacuation, counterflow, revolving_door, concert):
         write_scene(make(), assets.SCENES / make.__name__)
+    (assets.SCENES / "drape" / "sheet.obj").write_text(meshes.as_obj(*meshes.square(1.8, 41, 1.1)))

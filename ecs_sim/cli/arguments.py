@@ -93,7 +93,7 @@ def _add_run_options(parser: argparse.ArgumentParser) -> None:
         "--output",
         type=Path,
         metavar="DIR",
-        help="write the final AgentDynamics.xml and AgentInteractions.xml here",
+        help="gets the final AgentDynamics.xml and AgentInteractions.xml, or a cloth's frames",
     )
     _add_physics_options(parser)
     add = parser.add_argument_group("recording and scripted drive").add_argument
@@ -136,11 +136,11 @@ def _add_export_options(parser: argparse.ArgumentParser) -> None:
         metavar="OUT",
         help=".csv, .txt (PedPy), .sqlite (JuPedSim), .mp4, .gif, .png",
     )
-    formats = ("csv", "pedpy", "jupedsim", "chaos", "xml", "scene")
+    formats = ("csv", "pedpy", "jupedsim", "chaos", "xml", "obj", "scene")
     add(
         "--format",
         choices=formats,
-        help="in place of OUT's suffix. The last three make a folder; for scene, FILE is any SCENE",
+        help="in place of OUT's suffix. The last four make a folder; for scene, FILE is any SCENE",
     )
     add("--start", type=float, metavar="SECONDS", help="leave out what is earlier")
     add("--end", type=float, metavar="SECONDS", help="leave out what is later")

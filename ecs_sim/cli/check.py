@@ -33,14 +33,27 @@ def execute(options: Namespace) -> int:
 
 def _summary(sim: Simulation) -> dict[str, str]:
     state, scene = sim.state, sim.scene
+    warnings = sum(problem.severity == "warning" for problem in sim.problems)
+    rows = {
+        "contents": sim.kind.contents(state),
+        "time step": f"{sim.time_step:g} s",
+        "substep": f"{sim.substep:.3g} s",
+    }
+    return {
+        "scene": scene.name,
+        **(_of_bodies(sim) if sim.kind.has_contacts(scene) else rows),
+        "problems": f"no errors, {counted(warnings, 'warning')}",
+    }
+
+
+def _of_bodies(sim: Simulation) -> dict[str, str]:
+    state, scene = sim.state, sim.scene
     bodies, walls = state.bodies, state.walls
     used = np.unique(np.concatenate([bodies.material, walls.material]))
     points = np.vstack([walls.corners, state.position])
     limit = sim.longest_stable_substep
     stable = "any is stable" if math.isinf(limit) else f"stable up to {rounded_down(limit):g} s"
-    warnings = sum(problem.severity == "warning" for problem in sim.problems)
     return {
-        "scene": scene.name,
         "agents": f"{len(bodies):,} with {counted(len(bodies.radius), 'disk')}",
         "mass": f"{_span(bodies.mass)} kg",
         "walls": f"{len(walls.polylines()):,} with {counted(len(walls.faces), 'face')}",
@@ -50,7 +63,6 @@ def _summary(sim: Simulation) -> dict[str, str]:
         "time step": f"{sim.time_step:g} s",
         "substep": f"{sim.substep:.3g} s ({stable} with {sim.physics} physics)",
         "auto": f"{sim.auto_substep:.3g} s",
-        "problems": f"no errors, {counted(warnings, 'warning')}",
     }
 
 

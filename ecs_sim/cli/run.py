@@ -117,7 +117,7 @@ def _run(
             loop.run(sim, [*participants, tally, SlownessAdvice(sim)], steps)
         finally:  # a run that failed or was interrupted leaves its last good state
             elapsed = time.perf_counter() - started
-            if output is not None:
+            if output is not None and sim.kind.has_people:
                 sim.write(output)
                 if sim.world.plan.exits or sim.world.plan.lines:
                     replace_files({output / "passages.csv": evacuation.passages_csv()})
@@ -146,7 +146,8 @@ def _check_record(path: Path, overwrite: bool, scene: Scene) -> None:
 
 def _check_output(folder: Path, scene: Scene) -> None:
     """Before the run, so that its result is not lost."""
-    for name in (locate.DYNAMICS, locate.INTERACTIONS):
+    frames = [file.name for file in scene.files if file.name.startswith("out_")]
+    for name in (locate.DYNAMICS, locate.INTERACTIONS, *frames):
         target = folder / name
         if os.access(target, os.F_OK) and any(target.samefile(file) for file in scene.files):
             raise InputError(f"--output {folder} would overwrite the scene's own {name}")

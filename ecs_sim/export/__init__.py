@@ -16,6 +16,7 @@ FORMATS = {
     "chaos": ("tables", "write_chaos"),
     "jupedsim": ("jupedsim", "write_jupedsim"),
     "xml": ("xml_series", "write_xml_series"),
+    "obj": ("frames", "write_frames"),
     "mp4": ("pictures", "write_video"),
     "gif": ("pictures", "write_video"),
     "png": ("pictures", "write_picture"),
@@ -26,7 +27,9 @@ _BY_SUFFIX = {".txt": "pedpy", ".sqlite": "jupedsim"} | {
 
 
 def export_run(run: Reel, out: str | os.PathLike[str], format: str | None = None) -> None:
-    """The suffix of `out` gives the format, except for the folders "chaos" and "xml"."""
+    """The suffix of `out` gives the format, except for the folders "chaos", "xml" and "obj"."""
+    from ecs_sim.kinds import kind_of
+
     out = Path(out)
     by_suffix = _BY_SUFFIX.get(out.suffix.lower())
     format = format or by_suffix
@@ -37,7 +40,12 @@ def export_run(run: Reel, out: str | os.PathLike[str], format: str | None = None
         )
     if schema.is_recording(out):
         raise InputError(f"{out} is a recording, which an export never replaces")
-    if format in ("chaos", "xml"):
+    if format in ("chaos", "xml", "obj"):
         check_folder_is_free(out)
     module, function = FORMATS[format]
+    if module != "pictures" and kind_of(run[0].scenario).has_people == (format == "obj"):
+        lacking = (
+            "meshes" if format == "obj" else "people; give --format obj, or a picture or video"
+        )
+        raise InputError(f"cannot write {format}: the run has no {lacking}")
     getattr(import_module(f"ecs_sim.export.{module}"), function)(run, out)

@@ -21,6 +21,7 @@ from ecs_sim.recording.recording import Recording
 
 PathName = str | bytes | os.PathLike[str] | os.PathLike[bytes]
 _FLOOR_FIELD = re.compile(r"""(?m)^\s*model\s*=\s*["']|^\[corridors]""")
+_JSON = re.compile(r"\s*(?:\{|/[/*])")
 _MAP = re.compile(
     r"\ufffdPNG|\s*(?:[#.EAX1-9][#.EAX1-9 ]*[\r\n]+){2}|\s*#{3,}\s+[#.EAX]+[.1-9]", re.IGNORECASE
 )
@@ -97,20 +98,26 @@ def _read(scene: PathName, from_step: int | None, choices: _Choices) -> Scene:
 def _read_file(path: Path, seed: int | None, body: str | None, changes: Mapping[str, Any]) -> Scene:
     """Each reader loads only for its own files."""
     text = read_beginning(path) if path.is_file() else ""
-    if _FLOOR_FIELD.search(text) or _MAP.match(text):
+    root = (root_tag(text) or "").lower() if text.lstrip().startswith("<") else None
+    if root in ("project", "experiment"):
+        from ecs_sim.formats.menge.reader import read_project, read_scene_alone
+
+        return (read_project if root == "project" else read_scene_alone)(path, seed, body)
+    if root in ("bfsm", "view"):
+        raise error_at(Place(str(path), 1), "this is a part of a Menge project; open the project")
+    if _JSON.match(text):
+        from ecs_sim.formats.cloth.reader import read_cloth
+
+        return read_cloth(path)
+    if root is None and ((is_toml := _FLOOR_FIELD.search(text)) or _MAP.match(text)):
         from ecs_sim.formats.floor_field.reader import read_floor_field, read_map_alone
 
-        return read_map_alone(path) if _MAP.match(text) else read_floor_field(path, seed, changes)
-    match (root_tag(text) or "").lower():
-        case "project" | "experiment" as root:
-            from ecs_sim.formats.menge.reader import read_project, read_scene_alone
-
-            return (read_project if root == "project" else read_scene_alone)(path, seed, body)
-        case "bfsm" | "view":
-            raise error_at(
-                Place(str(path), 1),
-                "this is a part of a Menge project; open the project or its scene file",
-            )
+        return read_floor_field(path, seed, changes) if is_toml else read_map_alone(path)
+    if root is None and text.strip() and path.suffix.lower() != ".xml":
+        raise error_at(
+            Place(str(path), 1),
+            "not a scene: it is no XML, JSON, map or recording, nor TOML with a `model`",
+        )
     return reader.read_folder(path.parent, path, path.resolve().parent.name)
 
 

@@ -1,6 +1,7 @@
 """The one place where files become text, and text becomes numbers."""
 
 import codecs
+import os
 import re
 import unicodedata
 import zipfile
@@ -56,7 +57,13 @@ def read_beginning(file: Path) -> str:
     return data.decode(encoding if encoding in _UNICODE else "latin-1", "replace")
 
 
-def read_text(file: File) -> str:
+def is_file(path: Path) -> bool:
+    """False also for a name that is too long to ask about."""
+    return os.path.isfile(path)  # noqa: PTH113
+
+
+def read_text(file: File, lenient: bool = False) -> str:
+    """`lenient` is for formats in which only comments can hold more than ASCII."""
     place = Place(str(file))
     if not file.is_file():
         raise error_at(place, "this is not a file" if file.exists() else "there is no such file")
@@ -69,14 +76,14 @@ def read_text(file: File) -> str:
         raise error_at(place, f"cannot be unzipped: {error}") from None
     if len(data) > MAX_FILE_BYTES:
         raise error_at(place, f"larger than the limit of {MAX_FILE_BYTES // 2**20} MiB")
-    return decode(data, place.file)
+    return decode(data, place.file, lenient)
 
 
-def decode(data: bytes, name: str) -> str:
+def decode(data: bytes, name: str, lenient: bool = False) -> str:
     """Text with \\n line ends, by the byte-order mark, else the declaration, else UTF-8."""
     encoding = _encoding(data)
     try:
-        text = data.decode(encoding)
+        text = data.decode(encoding, "replace" if lenient else "strict")
     except UnicodeDecodeError as error:
         raise error_at(
             Place(name, data.count(b"\n", 0, error.start) + 1),

@@ -28,6 +28,8 @@ class Setup(NamedTuple):
 
 
 class Kind:
+    has_people = True  # if not, `write_frame` is all the output there is
+
     def has_contacts(self, scene: Scene) -> bool:
         """Whether the contact solver moves the agents. If not, the kind's own systems do."""
         return True

@@ -75,7 +75,7 @@ _COMMON = (
     ),
     Binding(
         "Drag floor, arrows",
-        "pan",
+        "pan; in three dimensions, orbit",
         {
             pygame.K_LEFT: _pan(1, 0),
             pygame.K_RIGHT: _pan(-1, 0),

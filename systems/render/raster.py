@@ -19,15 +19,15 @@ _Strokes: Any = array_of(_WIDTH)
 _Pixels: Any = array_of(dimensions=2)
 
 _CPU_BANDS, _GPU_BANDS = 4, 1024
-_OPAQUE = -(1 << 24)  # the alpha byte, as a signed pixel
+OPAQUE = -(1 << 24)  # the alpha byte, as a signed pixel
 
 
 class Canvas:
     """Pixels that both the kernel and pygame can draw on."""
 
     def __init__(self, size: tuple[int, int]) -> None:
-        self._pixels = np.zeros(size[::-1], np.int32)
-        self.surface = pygame.image.frombuffer(self._pixels.data, size, "BGRA")
+        self.pixels = np.zeros(size[::-1], np.int32)
+        self.surface = pygame.image.frombuffer(self.pixels.data, size, "BGRA")
         self.surface.set_alpha(None)
 
     def paint(self, layers: list[Floats]) -> None:
@@ -38,7 +38,7 @@ class Canvas:
         rows = rows[np.abs(rows[:, :5]).sum(axis=1) < 1e15]  # nor any NaN
         if len(rows):
             bands = _GPU_BANDS if device.is_gpu else _CPU_BANDS
-            _paint(self._pixels, rows.astype(device.floats, copy=False), bands)
+            _paint(self.pixels, rows.astype(device.floats, copy=False), bands)
 
 
 def opaque(surface: pygame.Surface) -> pygame.Surface:
@@ -81,7 +81,7 @@ def _paint_stroke(pixels: Static, row: Static, first_row: int, end_row: int) -> 
     width = pixels.shape[1]
     x0, y0, dx, dy = row[0] - 0.5, row[1] - 0.5, row[2] - row[0], row[3] - row[1]
     edge, opacity = row[4] + 0.5, row[8]  # coverage falls to zero at `edge`
-    colour = _OPAQUE | (int(row[5]) << 16) | (int(row[6]) << 8) | int(row[7])
+    colour = OPAQUE | (int(row[5]) << 16) | (int(row[6]) << 8) | int(row[7])
     per_length = 1 / (dx * dx + dy * dy + 1e-30)
     top, bottom = y0 + min(dy, 0.0), y0 + max(dy, 0.0)
     for y in range(max(_pixel(top - edge, end_row), first_row), _pixel(bottom + edge, end_row)):
@@ -124,4 +124,4 @@ def _mixed(under: int, over: int, weight: int) -> int:
     """`weight` is in 256ths. Red and blue are far enough apart to share a multiplication."""
     red_blue = (under & 0xFF00FF) * (256 - weight) + (over & 0xFF00FF) * weight
     green = (under & 0xFF00) * (256 - weight) + (over & 0xFF00) * weight
-    return _OPAQUE | ((red_blue >> 8) & 0xFF00FF) | ((green >> 8) & 0xFF00)
+    return OPAQUE | ((red_blue >> 8) & 0xFF00FF) | ((green >> 8) & 0xFF00)

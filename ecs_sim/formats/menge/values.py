@@ -1,7 +1,6 @@
 """How Menge writes things: documents, types, flags, masks, distributions and shapes."""
 
 import math
-import os
 import re
 from collections.abc import Collection, Mapping
 from pathlib import Path
@@ -13,7 +12,7 @@ from components.descriptions import EVERYONE
 from components.regions import Region
 from components.rules import COORDINATE, NON_NEGATIVE, Rule
 from ecs_sim.formats.problems import Report, listed
-from ecs_sim.formats.text import find_file, read_text
+from ecs_sim.formats.text import find_file, is_file, read_text
 from ecs_sim.formats.xml import Document, Element, without_comments
 
 T = TypeVar("T")
@@ -23,7 +22,7 @@ _WHOLE = Rule("a whole number", lambda x: abs(x) < 2**53 and x == int(x))
 
 def read_root(file: Path, root: str, report: Report) -> Element:
     """Menge's parser lets any text follow the root, and a comment hold "--"."""
-    text = without_comments(read_text(file))
+    text = without_comments(read_text(file, lenient=True))
     if end := re.search(rf"</{root}\s*>|<{root}\b[^<>]*/>", text, re.IGNORECASE):
         text = text[: end.end()]
     return Document(str(file), text, report).whole(root)
@@ -32,7 +31,7 @@ def read_root(file: Path, root: str, report: Report) -> Element:
 def named_file(element: Element, attribute: str = "file_name") -> Path:
     name = element.text(attribute)
     file = find_file(Path(element.place.file).parent, name)
-    if not os.path.isfile(file):  # noqa: PTH113  (Path raises for a name that is too long)
+    if not is_file(file):
         raise element.wrong(attribute, f"names no file; looked for {file}")
     return file
 

@@ -1,0 +1,1 @@
+"""Projective Dynamics with dry friction. docs/cloth.md has the equations."""
