@@ -15,6 +15,7 @@ NAMES = (
     "start_up",
     "bridge",
     "recording",
+    "soak",
 )
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks")

@@ -125,6 +125,9 @@ class Walls:
         """The faces that stop an agent with this wall mask."""
         return self.faces[stops(self.class_bits[self.faces], mask)]
 
+    def stops_all(self, number: int, masks: Ints) -> bool:
+        return bool(stops(np.array(self.classes.get(number, EVERYONE)), masks).all())
+
     def corners_at(self, time: float) -> Floats:
         corners = self.corners.copy()
         for number, motion in self.motions.items():

@@ -12,6 +12,7 @@ from components.errors import InputError
 
 MAX_COORDINATE = 1e8  # m: holds any map projection, and f64 still resolves 15 nm there
 MAX_BODY_SIZE = 100.0  # m
+MAX_PEOPLE = 300_000  # in a world; they take about 3 GiB
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from components.arrays import Floats, Ints, lock_arrays, perpendicular, read_only
-from components.descriptions import EVERYONE, Agent, Disk, Wall
+from components.descriptions import EVERYONE, WALL_MASK, Agent, Disk, Wall
 from components.materials import Materials
 from components.model import Bodies, Walls
 from components.plan import Passage, Plan
@@ -146,6 +146,11 @@ class State:
             if "load" in self.extra
             else read_only(loads(self.touches, self.bodies))
         )
+
+    @cached_property
+    def wall_masks(self) -> Ints:
+        """The different ones that agents have."""
+        return np.unique(self.extra.get(WALL_MASK, [EVERYONE])).astype(np.int64)
 
     @property
     def dose(self) -> Floats:

@@ -15,7 +15,7 @@ from components.descriptions import EVERYONE, Agent, Wall
 from components.errors import InputError
 from components.materials import Materials
 from components.plan import Plan
-from components.rules import OPTIONAL, POSITIVE
+from components.rules import MAX_PEOPLE, OPTIONAL, POSITIVE
 from components.scenario import Scenario
 from components.state import State
 from components.store import CHANGING, Store
@@ -246,6 +246,8 @@ class World(EsperContext):
                         esper.add_component(entity, component.of(entity) if is_view else component)
 
     def _check_new(self, agents: Sequence[Agent]) -> None:
+        if len(self._entity_by_id) + len(agents) > MAX_PEOPLE:
+            raise InputError(f"a world holds {MAX_PEOPLE:,} agents at most")
         seen: set[str] = set()
         for agent in agents:
             named = [disk.id for disk in agent.disks if disk.id is not None]

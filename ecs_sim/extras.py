@@ -5,11 +5,20 @@ from types import ModuleType
 
 from components.errors import InputError
 
+_PACKAGES = {
+    "dxf": "ezdxf",
+    "plots": "matplotlib",
+    "sweep": "distributed matplotlib",
+    "tables": "pandas",
+    "video": "imageio-ffmpeg",
+}
+
 
 def require(module: str, extra: str, purpose: str) -> ModuleType:
     try:
         return import_module(module)
     except ModuleNotFoundError:
         raise InputError(
-            f"{purpose} needs the extra '{extra}': in the checkout, run pip install \".[{extra}]\""
+            f"{purpose} needs the extra '{extra}': run pip install \".[{extra}]\" in a checkout,"
+            f" or pip install {_PACKAGES[extra]}"
         ) from None

@@ -11,6 +11,7 @@ import hashlib
 import io
 import logging
 import os
+import time
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -32,6 +33,7 @@ log = logging.getLogger("ecs_sim")
 
 Static: Any = ti.template()  # annotates an argument that is known when the kernel compiles
 
+_STALE_LOCK = 60  # s; a living process holds it for a moment
 _GPUS = ("cuda", "metal", "vulkan")  # in order of preference
 
 
@@ -112,6 +114,15 @@ def _init(arch: str, precision: str) -> None:
         cache_loop_invariant_global_vars=False,  # threads talk through the arrays
         make_cpu_multithreading_loop=False,  # or a short loop would get one thread
     )
+    _drop_stale_lock()
+
+
+def _drop_stale_lock() -> None:
+    """A process that is killed may leave the cache locked. Taichi then compiles anew for ever."""
+    lock = Path(ti.cfg.offline_cache_file_path) / "ticache.lock"
+    with contextlib.suppress(OSError):
+        if time.time() - lock.stat().st_mtime > _STALE_LOCK:
+            lock.unlink()
 
 
 def _has_f64() -> bool:

@@ -15,10 +15,11 @@ from components.arrays import Point
 from components.materials import CONCRETE, HUMAN, USUAL_MATERIALS
 from components.people import Population
 from components.plan import TIGHTEST, Exit, Group, Line, Plan, Source
+from components.rules import MAX_PEOPLE
 from ecs_sim.building import filling
 from ecs_sim.formats.atomic import check_folder_is_free, drafting
 from ecs_sim.formats.crowdmechanics.writer import write_scene
-from ecs_sim.formats.scene import MAX_PEOPLE, Scene
+from ecs_sim.formats.scene import Scene
 
 Area = Sequence[float] | Sequence[Point]  # a box as (x0, y0, x1, y1), or a polygon's corners
 

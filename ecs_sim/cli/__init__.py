@@ -34,6 +34,9 @@ def _execute(options: Namespace) -> int:
     except RunError as error:
         log.error("error: %s", error)
         return FAILED_RUN
+    except MemoryError:
+        log.error("error: there is not enough memory for this")
+        return FAILED_RUN
     except KeyboardInterrupt:
         log.error("interrupted")
         return INTERRUPTED

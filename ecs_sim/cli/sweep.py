@@ -25,7 +25,7 @@ def execute(options: Namespace) -> int:
     check_writable("--output", folder)
     if options.workers == 0:
         raise InputError("--workers must be 1 or more")
-    charts.figure(1)  # a missing extra is better found before the runs
+    charts.figure(1, "sweep")  # a missing extra is better found before the runs
     points = {design.fingerprint(values): values for values in design.points()}
     runs = {f"{key}-{seed}": Run(own, seed) for key, own in points.items() for seed in design.seeds}
     journal = Journal(folder)

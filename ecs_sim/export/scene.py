@@ -5,11 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-import numpy as np
-
-from components import Agent, State, Wall
-from components.descriptions import EVERYONE, WALL_MASK
-from components.model import stops
+from components import Agent, State
 from ecs_sim.formats.crowdmechanics import writer
 from ecs_sim.formats.scene import DEFAULT_SUBSTEP, Scene
 
@@ -26,12 +22,7 @@ def write_as_scene(
     """The state's walls and plan, with these agents."""
     groups = tuple(replace(group, agents=()) for group in state.plan.groups)
     walls = list(state.numbered_walls().values())
-    if not all(_stopped(state, wall).all() for wall in walls):
+    if not all(state.walls.stops_all(number, state.wall_masks) for number in state.walls.classes):
         log.warning("warning: CrowdMechanics has no wall masks, so every wall stops everybody")
     plan = replace(state.plan, groups=groups)
     writer.write_scene(Scene(agents, walls, state.materials, time_step, substep, plan=plan), folder)
-
-
-def _stopped(state: State, wall: Wall) -> np.ndarray:
-    masks = state.extra.get(WALL_MASK, np.array([EVERYONE]))
-    return stops(np.array(wall.classes), masks.astype(np.int64))

@@ -7,6 +7,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from components.arrays import Ints
 from components.model import Walls
 from components.state import State
 
@@ -22,12 +23,14 @@ class Footprints:
     def __init__(self) -> None:
         self.starts: dict[str, list[float]] = {}
         self.box = np.zeros((0, 2))
+        self.masks: set[int] = set()  # of walls, that anyone has had
         self._ids: tuple[str, ...] = ()
 
     def add(self, state: State) -> None:
         if state.ids is not self._ids:
             self.starts = dict(zip(state.ids, state.position.tolist(), strict=True)) | self.starts
             self._ids = state.ids
+        self.masks |= set(state.wall_masks.tolist())
         if state.ids:
             points = np.vstack([self.box, state.position])
             self.box = np.array([points.min(axis=0), points.max(axis=0)])
@@ -40,7 +43,7 @@ def walkable_area(walls: Walls, footprints: Footprints) -> shapely.Polygon:
     frame: shapely.Polygon = shapely.box(
         *points.min(axis=0) - _MARGIN, *points.max(axis=0) + _MARGIN
     )
-    lines = shapely.union_all(list(_outlines(walls)))
+    lines = shapely.union_all(list(_outlines(walls, np.array(sorted(footprints.masks), np.int64))))
     regions = shapely.get_parts(shapely.polygonize([shapely.union(lines, frame.exterior)]))
     starts = shapely.multipoints(np.reshape(list(footprints.starts.values()), (-1, 2)))
     area = shapely.union_all(regions[shapely.intersects(regions, starts)])
@@ -54,11 +57,11 @@ def walkable_area(walls: Walls, footprints: Footprints) -> shapely.Polygon:
     return cut if isinstance(cut, shapely.Polygon) else area
 
 
-def _outlines(walls: Walls) -> Iterator[BaseGeometry]:
-    """Of all that stands still."""
+def _outlines(walls: Walls, masks: Ints) -> Iterator[BaseGeometry]:
+    """Of all that stands still and stops everybody."""
     for (number, corners), radius in zip(
         walls.polylines().items(), walls.radius[walls.corner_id == 0], strict=True
     ):
-        if number not in walls.motions:
+        if number not in walls.motions and walls.stops_all(number, masks):
             line = shapely.LineString(corners)
             yield line.buffer(radius).boundary if radius else line

@@ -11,7 +11,7 @@ from ecs_sim.formats.problems import Place, Report, SceneError, error_at
 from ecs_sim.formats.text import read_text
 from ecs_sim.formats.toml import Rule, frozen
 
-MAX_DEPTH, MAX_CHARACTERS = 100, 10_000_000
+MAX_DEPTH = 100
 _STRING = r'"(?:[^"\\\n]|\\.)*+"?'
 _COMMENT = re.compile(rf"({_STRING})|//[^\n]*|/\*[\s\S]*?(?:\*/|\Z)")
 _TRAILING_COMMA = re.compile(rf"({_STRING})|,(?=\s*+[]}}])")
@@ -67,9 +67,7 @@ RECORD: Rule = ("an object", lambda v: isinstance(v, Record))
 
 
 def read_json(file: Path) -> Record:
-    name, text = str(file), read_text(file)
-    if len(text) > MAX_CHARACTERS:
-        raise error_at(Place(name), f"longer than the limit of {MAX_CHARACTERS:,} characters")
+    name, text = str(file), read_text(file, 8)
     for pattern in (_COMMENT, _TRAILING_COMMA):
         text = pattern.sub(lambda match: match[1] or " " + "\n" * match[0].count("\n"), text)
     objects = iter(list(_objects(text, name)))

@@ -23,7 +23,7 @@ PathName = str | bytes | os.PathLike[str] | os.PathLike[bytes]
 _FLOOR_FIELD = re.compile(r"""(?m)^\s*model\s*=\s*["']|^\[corridors]""")
 _JSON = re.compile(r"\s*(?:\{|/[/*])")
 _MAP = re.compile(
-    r"\ufffdPNG|\s*(?:[#.EAX1-9][#.EAX1-9 ]*[\r\n]+){2}|\s*#{3,}\s+[#.EAX]+[.1-9]", re.IGNORECASE
+    r"\ufffdPNG|\s*(?:[#.EAX1-9][#.EAX1-9 ]*\n+){2}|\s*#{3,}\s+[#.EAX]+[.1-9]", re.IGNORECASE
 )
 
 
@@ -113,7 +113,9 @@ def _read_file(path: Path, seed: int | None, body: str | None, changes: Mapping[
         from ecs_sim.formats.floor_field.reader import read_floor_field, read_map_alone
 
         return read_floor_field(path, seed, changes) if is_toml else read_map_alone(path)
-    if root is None and text.strip() and path.suffix.lower() != ".xml":
+    if path.is_file() and not text.strip():
+        raise error_at(Place(str(path), 1), "the file is empty")
+    if root is None and path.is_file() and path.suffix.lower() != ".xml":
         raise error_at(
             Place(str(path), 1),
             "not a scene: it is no XML, JSON, map or recording, nor TOML with a `model`",

@@ -15,7 +15,6 @@ from ecs_sim.formats.problems import Place, Problem
 
 DEFAULT_TIME_STEP = 0.1  # s
 DEFAULT_SUBSTEP = 1e-5  # s
-MAX_PEOPLE = 300_000  # that a few numbers may ask for
 
 
 class Spring(NamedTuple):

@@ -63,7 +63,10 @@ class Table:
                 values[row] = parse_number(cell.replace(",", ".") if commas else cell)
             except InputError as error:
                 raise self.error(row, f"{column} {cell[:40]!r} {error}") from None
-        return values * (units or {}).get(unit, 1.0)
+        factor = (units or {}).get(unit, 1.0)
+        for row in np.flatnonzero(np.abs(values) > 1e300 / factor)[:1].tolist():
+            raise self.error(row, f"{column} {cells[row][:40]!r} is too large")
+        return values * factor
 
 
 def read_table(path: Path, names: Names, unheaded: Sequence[str] = ()) -> Table:

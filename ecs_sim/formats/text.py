@@ -54,7 +54,9 @@ def read_beginning(file: Path) -> str:
     with file.open("rb") as stream:
         data = stream.read(2**16)
     encoding = _encoding(data)
-    return data.decode(encoding if encoding in _UNICODE else "latin-1", "replace")
+    return data.decode(encoding if encoding in _UNICODE else "latin-1", "replace").replace(
+        "\r", "\n"
+    )
 
 
 def is_file(path: Path) -> bool:
@@ -62,20 +64,20 @@ def is_file(path: Path) -> bool:
     return os.path.isfile(path)  # noqa: PTH113
 
 
-def read_text(file: File, lenient: bool = False) -> str:
-    """`lenient` is for formats in which only comments can hold more than ASCII."""
-    place = Place(str(file))
+def read_text(file: File, mebibytes: int | None = None, lenient: bool = False) -> str:
+    """Of so many MiB at most. `lenient` suits a format that needs only ASCII to be right."""
+    place, limit = Place(str(file)), MAX_FILE_BYTES if mebibytes is None else mebibytes * 2**20
     if not file.is_file():
         raise error_at(place, "this is not a file" if file.exists() else "there is no such file")
     try:
         with file.open("rb") as stream:
-            data = stream.read(MAX_FILE_BYTES + 1)
+            data = stream.read(limit + 1)
     except OSError as error:
         raise error_at(place, f"cannot be read: {error.strerror or error}") from None
     except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError) as error:
         raise error_at(place, f"cannot be unzipped: {error}") from None
-    if len(data) > MAX_FILE_BYTES:
-        raise error_at(place, f"larger than the limit of {MAX_FILE_BYTES // 2**20} MiB")
+    if len(data) > limit:
+        raise error_at(place, f"larger than the limit of {limit // 2**20} MiB")
     return decode(data, place.file, lenient)
 
 

@@ -43,12 +43,14 @@ class TomlFile:
     """tomllib keeps no positions, so a key is looked for from its table's line on."""
 
     def __init__(self, file: File) -> None:
-        self.name, text = str(file), read_text(file)
+        self.name, text = str(file), read_text(file, 16)
         self._lines = text.split("\n")
         try:
             self.root = tomllib.loads(text)
-        except (tomllib.TOMLDecodeError, RecursionError) as error:
+        except (ValueError, RecursionError) as error:
             line, cause = re.search(r"at line (\d+)", str(error)), str(error).partition(" (at ")[0]
+            if line and "\xa0" in "".join(self._lines[int(line[1]) - 1 :][:1]):
+                cause += "; the line has a non-breaking space"
             raise error_at(
                 Place(self.name, int(line[1]) if line else None), f"malformed TOML: {cause}"
             ) from None

@@ -2,6 +2,7 @@
 
 import difflib
 import functools
+import itertools
 import re
 from collections.abc import Iterator
 from contextlib import AbstractContextManager
@@ -71,6 +72,15 @@ class Document:
                     yield element
             self._lines = {parent: int(lines[0])}
             del parent[:finished]
+
+    def limit(self, tag: str, most: int) -> None:
+        """Refuse more than so many such elements, without parsing any."""
+        tags = re.finditer(rf"<(?:[\w.-]+:)?{tag}[\s/>]", self._text, re.IGNORECASE)
+        if self._text.count("<") > most and (
+            excess := next(itertools.islice(tags, most, None), None)
+        ):
+            line = self._text.count("\n", 0, excess.start()) + 1
+            raise error_at(Place(self.name, line), f"more than the limit of {most:,} <{tag}>")
 
     def whole(self, root: str) -> "Element":
         """The root with all that is in it, for a file that has to be read out of order."""

@@ -1,5 +1,6 @@
 """Writes a simulation to a recording as it runs."""
 
+import contextlib
 import json
 import os
 import sqlite3
@@ -109,10 +110,11 @@ class Recorder:
     def close(self) -> None:
         if self._open:
             try:
-                self._database.execute("PRAGMA synchronous = FULL")
                 self._write()
             finally:
                 self._detach()
+            with contextlib.suppress(OSError), self.path.open("r+b") as stream:
+                os.fsync(stream.fileno())  # SQLite would, but only if the last commit had rows
 
     def __enter__(self) -> Self:
         return self

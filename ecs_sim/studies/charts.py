@@ -15,8 +15,8 @@ _WIDTH = 9.0  # inches
 Curves = Mapping[str, Sequence[Any]]  # by label: x, y, and perhaps the low and high of y
 
 
-def figure(height: float) -> Any:
-    return require("matplotlib.figure", "plots", "a chart").Figure(
+def figure(height: float, extra: str = "plots") -> Any:
+    return require("matplotlib.figure", extra, "drawing charts").Figure(
         (_WIDTH, height), layout="constrained"
     )
 

@@ -15,6 +15,8 @@ from ecs_sim.simulation import Simulation
 from ecs_sim.studies.design import Job
 from ecs_sim.studies.outcome import Outcome
 
+log = logging.getLogger("ecs_sim")
+
 K = TypeVar("K")
 Result = dict[str, Any]  # the figures of an Outcome, or an "error"
 _CONNECTING = 15  # s
@@ -81,6 +83,7 @@ class _Task:
 
 @contextlib.contextmanager
 def _client(distributed: Any, scheduler: str | None, workers: int | None) -> Iterator[Any]:
+    logging.getLogger("distributed").setLevel(logging.CRITICAL)  # it logs tracebacks of its own
     with contextlib.ExitStack() as stack:
         cluster = scheduler or stack.enter_context(
             distributed.LocalCluster(
@@ -96,4 +99,6 @@ def _client(distributed: Any, scheduler: str | None, workers: int | None) -> Ite
             client = stack.enter_context(distributed.Client(cluster, timeout=_CONNECTING))
         except (OSError, ValueError) as error:
             raise InputError(f"cannot reach a Dask scheduler at {scheduler}: {error}") from None
+        if scheduler and not client.nthreads():
+            log.info("the cluster has no workers yet; waiting for some")
         yield client

@@ -8,7 +8,6 @@ import numpy as np
 import pygame
 
 from components.arrays import Floats, Ints, Mask, lengths, perpendicular, turned
-from components.descriptions import WALL_MASK
 from components.injury import INJURED, WELL
 from components.model import Bodies, stops
 from components.plan import Plan
@@ -104,15 +103,10 @@ def _walls(frame: Frame, camera: Camera) -> Floats:
     colour = np.where(
         np.isin(walls.number[faces], list(walls.names))[:, None], theme.OBSTACLE, theme.WALL
     )
-    opacity = 1 if WALL_MASK not in frame.state.extra else _solidity(frame.state)
-    return raster.strokes(corners[faces], corners[faces + 1], radius, colour, opacity)
-
-
-def _solidity(state: State) -> Floats:
-    """A face that lets somebody through is faint."""
-    masks = np.unique(state.extra[WALL_MASK]).astype(np.int64)
-    solid = stops(state.walls.class_bits[state.walls.faces, None], masks).all(axis=1)
-    return np.where(solid, 1.0, 0.3)
+    solid = stops(walls.class_bits[faces, None], frame.state.wall_masks).all(axis=1)
+    return raster.strokes(
+        corners[faces], corners[faces + 1], radius, colour, np.where(solid, 1, 0.3)
+    )
 
 
 def _body_colours(frame: Frame, mode: str) -> Floats:

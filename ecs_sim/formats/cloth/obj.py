@@ -25,7 +25,7 @@ def read_obj(file: Path) -> Obj:
     """A face with more than three corners becomes a fan."""
     points: list[list[float]] = []
     triangles, lines = [], []
-    for line, words in _statements(read_text(file, lenient=True)):
+    for line, words in _statements(read_text(file, 64, lenient=True)):
         place = Place(str(file), line)
         if len(words) < 4:
             raise error_at(

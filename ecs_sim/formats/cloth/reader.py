@@ -132,9 +132,9 @@ class _Parts:
     def _obstacle(self, record: Record) -> Solid:
         kinds: Rule = (
             f"one of {', '.join(_TYPES)}",
-            lambda v: str(v).lower() in map(str.lower, _TYPES),
+            lambda v: " ".join(str(v).lower().split()) in map(str.lower, _TYPES),
         )
-        kind, material = record.get(kinds, "Type").lower(), self._material(record)
+        kind, material = " ".join(record.get(kinds, "Type").lower().split()), self._material(record)
         if kind == "plane":
             return Plane(record.get(_VECTOR, "Point"), _along(record, "Normal"), material)
         if kind == "axis aligned box":

@@ -12,7 +12,7 @@ from components.materials import (
     Substance,
     Surface,
 )
-from components.rules import COORDINATE, NON_NEGATIVE, OFFSET, POSITIVE, RADIUS
+from components.rules import COORDINATE, MAX_PEOPLE, NON_NEGATIVE, OFFSET, POSITIVE, RADIUS
 from ecs_sim.formats.problems import Place, error_at
 from ecs_sim.formats.scene import DEFAULT_SUBSTEP, DEFAULT_TIME_STEP
 from ecs_sim.formats.xml import Document, Element, Seen
@@ -118,6 +118,7 @@ def read_geometry(document: Document, materials: Materials | None) -> list[Wall]
 
 def read_agents(document: Document, materials: Materials | None) -> tuple[list[Agent], Seen]:
     """The agents, at rest at the origin, and where each id stands in the file."""
+    document.limit("Agent", MAX_PEOPLE)
     agents, seen = [], Seen()
     for element in document.elements("Agents", "Agent"):
         with element.carrying_on():

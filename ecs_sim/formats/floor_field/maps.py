@@ -39,7 +39,7 @@ def read_map(file: Path, pixels: int = 1) -> Map:
 
 
 def _text(file: Path) -> Map:
-    text = read_text(file).upper().rstrip()
+    text = read_text(file, 8).upper().rstrip()
     skipped = text.count("\n", 0, len(text) - len(text.lstrip()))
     rows = [line.rstrip() for line in text.split("\n", MAX_SIDE + skipped)[skipped:]]
     if not text or max(len(rows), *map(len, rows)) > MAX_SIDE:

@@ -13,12 +13,13 @@ from components.injury import Injury
 from components.materials import CONCRETE, USUAL_MATERIALS
 from components.patches import ATTRACTION, EXIT, FLOOR, SIZE, TICK, WALL, Patches, Rules, token
 from components.plan import Exit, Plan
+from components.rules import MAX_PEOPLE
 from ecs_sim.formats.floor_field import surveying
 from ecs_sim.formats.floor_field.corridors import BARRIERS, LAYOUTS, SIDES, Corridors
 from ecs_sim.formats.floor_field.maps import MAX_SIDE, Map, read_map
 from ecs_sim.formats.plan_file import read_injury
 from ecs_sim.formats.problems import Place, error_at
-from ecs_sim.formats.scene import MAX_PEOPLE, Scene
+from ecs_sim.formats.scene import Scene
 from ecs_sim.formats.text import find_file, is_file
 from ecs_sim.formats.toml import TABLE, TABLES, TEXT, TomlFile, number, one_of, several, whole
 

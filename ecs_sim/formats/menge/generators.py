@@ -7,10 +7,9 @@ import numpy as np
 
 from components.arrays import Floats, turned
 from components.behaviour import Distribution
-from components.rules import COORDINATE, NON_NEGATIVE, Rule
+from components.rules import COORDINATE, MAX_PEOPLE, NON_NEGATIVE, Rule
 from ecs_sim.formats.menge import values
 from ecs_sim.formats.menge.navigation import Maps
-from ecs_sim.formats.scene import MAX_PEOPLE
 from ecs_sim.formats.xml import Element
 
 Draw = Callable[[Distribution, int], Floats]

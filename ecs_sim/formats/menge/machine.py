@@ -15,7 +15,7 @@ from components.behaviour import (
     Transition,
 )
 from components.descriptions import WALL_MASK
-from components.rules import NON_NEGATIVE, Rule
+from components.rules import NON_NEGATIVE
 from ecs_sim.formats.menge import values
 from ecs_sim.formats.menge.navigation import Maps
 from ecs_sim.formats.menge.profiles import COMMON
@@ -42,7 +42,6 @@ _ACTIONS: dict[str, Any] = {
     "add_obstacle": "set bits",
     "remove_obstacle": "clear bits",
 }
-_WEIGHT = Rule("from 0 to 1e9", lambda x: 0 <= x <= 1e9)
 
 
 class Machine:
@@ -172,7 +171,7 @@ class Machine:
         if values.type_of(target, "prob", "return") == "return":
             return [], []
         options = target.children("State")
-        weights = [option.number("weight", _WEIGHT, 1.0) for option in options]
+        weights = [option.number("weight", values.AMOUNT, 1.0) for option in options]
         if not any(weights):
             raise target.error("<Target> needs a <State> with a weight above 0")
         return [self._number(option, option.text("name")) for option in options], weights
@@ -185,14 +184,16 @@ def _goal(element: Element) -> Goal:
     kind = values.type_of(element, *_SHAPES, "path")
     capacity = values.count(element, "capacity", 2**53) if element.optional("capacity") else None
     shape = values.choice(element, "shape", _SHAPES) if kind == "path" else kind
-    goal = Goal(values.region(element, shape), element.number("weight", _WEIGHT, 1.0), capacity)
+    goal = Goal(
+        values.region(element, shape), element.number("weight", values.AMOUNT, 1.0), capacity
+    )
     if kind != "path":
         return goal
     path = [values.point(point) for point in element.children("Point")]
     if len(path) < 2:
         raise element.error("a path needs two or more <Point>")
     path += path[:1] if values.flag(element, "closed") else path[-2::-1]
-    return replace(goal, path=path, speed=element.number("speed", _WEIGHT))
+    return replace(goal, path=path, speed=element.number("speed", values.AMOUNT))
 
 
 def _action(element: Element) -> Action:

@@ -24,7 +24,7 @@ _SLIVER = 1e-3  # m
 
 class _Words:
     def __init__(self, file: Path) -> None:
-        self._file, self._text = file, read_text(file)
+        self._file, self._text = file, read_text(file, 32)
         self._words, self._next = self._text.split(), 0
 
     @property

@@ -10,13 +10,13 @@ from components.arrays import Floats, Ints
 from components.behaviour import TRAITS, Behaviour, Distribution
 from components.descriptions import WALL_MASK, Agent, Disk, Wall, pedestrian
 from components.materials import CONCRETE, HUMAN, USUAL_MATERIALS
-from components.rules import NON_NEGATIVE, Rule
+from components.rules import MAX_PEOPLE, NON_NEGATIVE, Rule
 from ecs_sim.formats.menge import generators, values
 from ecs_sim.formats.menge.machine import Machine
 from ecs_sim.formats.menge.navigation import Maps
 from ecs_sim.formats.menge.profiles import LIMITS, MODELS, Profile, read_profiles
 from ecs_sim.formats.problems import Report
-from ecs_sim.formats.scene import DEFAULT_TIME_STEP, MAX_PEOPLE, Scene
+from ecs_sim.formats.scene import DEFAULT_TIME_STEP, Scene
 from ecs_sim.formats.xml import Element
 
 _DURATION = 400.0  # s

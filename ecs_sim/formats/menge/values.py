@@ -10,19 +10,20 @@ from components.arrays import Point
 from components.behaviour import Distribution
 from components.descriptions import EVERYONE
 from components.regions import Region
-from components.rules import COORDINATE, NON_NEGATIVE, Rule
+from components.rules import COORDINATE, Rule
 from ecs_sim.formats.problems import Report, listed
 from ecs_sim.formats.text import find_file, is_file, read_text
 from ecs_sim.formats.xml import Document, Element, without_comments
 
 T = TypeVar("T")
 _MODERATE = Rule("within ±1e9", lambda x: abs(x) <= 1e9)
+AMOUNT = Rule("not negative, and at most 1e9", lambda x: 0 <= x <= 1e9)
 _WHOLE = Rule("a whole number", lambda x: abs(x) < 2**53 and x == int(x))
 
 
 def read_root(file: Path, root: str, report: Report) -> Element:
     """Menge's parser lets any text follow the root, and a comment hold "--"."""
-    text = without_comments(read_text(file, lenient=True))
+    text = without_comments(read_text(file, 64, lenient=True))
     if end := re.search(rf"</{root}\s*>|<{root}\b[^<>]*/>", text, re.IGNORECASE):
         text = text[: end.end()]
     return Document(str(file), text, report).whole(root)
@@ -118,7 +119,7 @@ def distribution(element: Element, prefix: str = "") -> Distribution:
             raise element.wrong(prefix + "min", f"is above {prefix}max")
         return Distribution("u", number("min"), number("max"), seed)
     spread = "std_dev" if element.optional(prefix + "std_dev") else "stddev"
-    return Distribution("n", number("mean"), number(spread, NON_NEGATIVE), seed)
+    return Distribution("n", number("mean"), number(spread, AMOUNT), seed)
 
 
 def point_distribution(element: Element) -> tuple[Distribution, Distribution]:
@@ -141,13 +142,13 @@ def region(element: Element, shape: str, anchor: str = "") -> Region:
         angle = math.radians(element.number("angle"))
         centre = complex(x, y) + half * complex(math.cos(angle), math.sin(angle))
         return Region((centre.real, centre.imag), (abs(half.real), abs(half.imag)), angle)
-    return Region((x, y), radius=element.number("radius", NON_NEGATIVE) if shape == "circle" else 0)
+    return Region((x, y), radius=element.number("radius", AMOUNT) if shape == "circle" else 0)
 
 
 def speed_scale(parent: Element) -> float:
     """Of all its velocity modifiers together."""
     modifiers = [e for e in among(parent, "VelModifier") if type_of(e, "scale")]
-    return math.prod(modifier.number("scale", NON_NEGATIVE) for modifier in modifiers)
+    return min(math.prod(modifier.number("scale", AMOUNT) for modifier in modifiers), 1e9)
 
 
 def _spans(element: Element) -> list[list[float]]:

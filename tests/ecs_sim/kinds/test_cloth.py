@@ -16,10 +16,11 @@ from ecs_sim import Recording, Scene, Simulation, read_scene
 from ecs_sim.formats.cloth.obj import read_obj
 from ecs_sim.recording.verify import verify
 from ecs_sim.replay.viewing import replay_view
-from scripts.meshes import as_obj, square
+from scripts.meshes import square
 from systems.cloth.elasticity import Elasticity
 from systems.cloth.triangle_tree import TriangleTree
 from systems.render import raster, theme
+from tests.samples import CLOTH, write_cloth
 from tests.support import ROOT, edit, public, run_main
 
 G = 9.81
@@ -170,38 +171,9 @@ def test_the_tree_finds_the_nearest_triangle():
     )
 
 
-SCENE = """{
-    "Parameters": {
-        "Frame number": 4, "LocalGlobal": 10, "TimeStep": 0.005, "Steps per frame": 10,
-        "Self-collision": true, "Self-collision tolerance": 0.01,
-        "Air Damping": 1e-4, "Gravity": [0, 0, -9.81],
-    },
-    "Meshes": [
-        {"Obj filename": "mesh/a.obj", "Area density": 1, "Bending": 0, "Stretching": 20,
-         "Material Identifier": 0, "Current state obj filename": "mesh/b.obj"},
-    ],
-    "Obstacle": [
-        {"Type": "Sphere", "Material Idenfier": 1, "Position": [0, 0, -0.1], "Radius": 0.1},
-        {"Type": "Plane", "Material Idenfier": 0, "Point": [0, 0, -0.3], "Normal": [0, 0, 2]},
-        {"Type": "Axis Aligned Box", "Material Idenfier": 0,
-         "Position": [0.3, 0, -0.2], "Size": [0.1, 0.2, 0.2]},
-        {"Type": "Mesh", "Material Idenfier": 0, "Path": "mesh/k_00.obj", "Threshold": 0.005},
-        {"Type": "Moving Mesh", "Material Idenfier": 0, "Obj Prefix": "mesh/k_", "Suffix Size": 2,
-         "Number Frame": 2, "Time Between Frame": 0.5, "Collision tolerance": 0.005},
-        {"Type": "Rotating Sphere", "Material Idenfier": 0, "Position": [-0.3, 0, -0.2],
-         "Radius": 0.1, "Rotation Axe": [0, 2, 0], "Radial Speed": 3, "Rotation Start Time": 0}
-    ],
-    "Friction Coefficients": [[0.3, 0.1], [0.1, 0.2]]
-}"""
-
-
 @pytest.fixture
 def file(tmp_path):
-    (tmp_path / "mesh").mkdir()
-    for name, height in (("a", 0), ("b", 0.05), ("k_00", -0.25), ("k_01", -0.2)):
-        (tmp_path / f"mesh/{name}.obj").write_text(as_obj(*square(0.4, 4, height)))
-    (tmp_path / "scene.json").write_text(SCENE)
-    return tmp_path / "scene.json"
+    return write_cloth(tmp_path)
 
 
 def test_both_spellings_give_one_run(file):
@@ -213,7 +185,7 @@ def test_both_spellings_give_one_run(file):
         "Coeff": "coeff",
         "mesh/": r"Mesh\\",
     }
-    text = re.sub("|".join(loaders), lambda match: loaders[match[0]], SCENE)
+    text = re.sub("|".join(loaders), lambda match: loaders[match[0]], CLOTH)
     file.write_text(f"// {{a comment\n{text}".replace("\n", "\r\n"), "utf-16")
     sim = Simulation.load(file)
     np.testing.assert_array_equal(sim.step().fields["position"], documented)
