@@ -12,7 +12,7 @@ import io
 import logging
 import os
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -27,7 +27,16 @@ os.environ["ENABLE_TAICHI_HEADER_PRINT"] = "False"
 
 import taichi as ti
 
-__all__ = ["Device", "Static", "announce_compilation", "array_of", "is_cached", "start", "ti"]
+__all__ = [
+    "Device",
+    "Launcher",
+    "Static",
+    "announce_compilation",
+    "array_of",
+    "is_cached",
+    "start",
+    "ti",
+]
 
 log = logging.getLogger("ecs_sim")
 
@@ -59,6 +68,30 @@ def array_of(width: int | None = None, dimensions: int = 1) -> Any:
     On the CPU a kernel works on a NumPy array in place.
     """
     return ti.types.ndarray(dtype=width and ti.types.vector(width), ndim=dimensions)
+
+
+class Launcher:
+    """Launches a kernel of one static argument and then many NumPy arrays, again and again.
+
+    Taichi looks over every argument in Python at every call, which for the mechanics costs more
+    than a small crowd's physics. This goes beneath its public interface, as of 1.7.
+    """
+
+    def __init__(self, kernel: Any, static: Any, arrays: Sequence[np.ndarray]) -> None:
+        """Later arrays must be contiguous, and of the same types and element shapes."""
+        primal, self._program = kernel._primal, ti.lang.impl.get_runtime().prog
+        self._kernel = primal.compiled_kernels[primal.ensure_compiled(static, *arrays)]
+        settings = self._program.config(), self._program.get_device_caps()
+        self._compiled = self._program.compile_kernel(*settings, self._kernel)
+
+    def __call__(self, arrays: Sequence[np.ndarray]) -> None:
+        context = self._kernel.make_launch_context()
+        for index, array in enumerate(arrays):
+            address = array.ctypes.data
+            context.set_arg_external_array_with_shape(
+                (index,), address, array.nbytes, array.shape[:1], 0
+            )
+        self._program.launch_kernel(self._compiled, context)
 
 
 def start(arch: str | None = None, precision: str | None = None) -> Device:

@@ -1,11 +1,16 @@
-"""The manual's Python examples run, and its links lead somewhere."""
+"""The manual's examples run, and its links lead somewhere."""
 
 import re
 import runpy
+import shlex
+import shutil
 
 import pytest
 
-from tests.support import ROOT
+import assets
+from bridge import Client
+from tests.samples import write_cloth
+from tests.support import ROOT, announced_endpoint, edit
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 EXAMPLES = {
@@ -22,6 +27,45 @@ def test_example(name, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "example.py").write_text(EXAMPLES[name], "utf-8")
     assert runpy.run_path("example.py")["sim"].state.step > 0
+
+
+def commands(page):
+    """The calls of the program in a page's shell blocks."""
+    for block in re.findall("```sh\n(.*?)```", page.read_text("utf-8"), re.DOTALL):
+        for call in re.findall(r"(?:python main\.py|ecs-sim) ([^&#\n]+)", block):
+            yield shlex.split(call)
+
+
+@pytest.mark.parametrize(
+    "page", [p for p in PAGES if list(commands(p))], ids=lambda page: page.name
+)
+def test_commands(page, cli, spawn, tmp_path, monkeypatch):
+    """As written, among files of the names that they use; but short, and with no display."""
+    monkeypatch.chdir(tmp_path)
+    for name in ("DISPLAY", "WAYLAND_DISPLAY", "SDL_VIDEODRIVER"):
+        monkeypatch.delenv(name, raising=False)
+    for name in ("my_scene", "scene"):
+        shutil.copytree(assets.SCENES / "shoulders", name)
+    shutil.copytree(assets.SCENES / "station", ".", dirs_exist_ok=True)
+    shutil.copytree(ROOT / "examples", "examples", ignore=shutil.ignore_patterns("node"))
+    for old, new in (("station.xml", "project.xml"), ("scene.xml", "sceneS.xml")):
+        shutil.copy(old, new)
+    shutil.copy(assets.SCENES / "door/static/Materials.xml", "slippery.xml")
+    edit(tmp_path / "examples/alley_study.toml", "seeds = 10", "seeds = 1\nduration = 5")
+    write_cloth(tmp_path)
+    for words in commands(page):
+        is_run = words[0] not in ("check", "export", "keygen", "new", "replay", "report", "sweep")
+        if is_run and not {"--steps", "--duration"} & set(words):
+            words += ["--steps", "2"]
+        if "--bridge" in words:
+            words[words.index("--bridge") + 1] = "*"
+            keys = {"key": "clients/planner.key_secret", "server_key": "simulator.key"}
+            keys = keys if "--bridge-key" in words else {}
+            with Client(announced_endpoint(spawn(*words)), **keys) as client:
+                assert client.step().step > 0
+        else:
+            status, _, err = cli(*words, *["--serial"] * (words[0] == "sweep"))
+            assert status == 0, (words, err)
 
 
 def test_the_bridge_example(serve):
@@ -41,5 +85,5 @@ def test_links(page):
         if heading:
             titles = re.findall("^#+ (.*)", target.read_text("utf-8"), re.MULTILINE)
             assert heading in [
-                re.sub("[.`]", "", title).lower().replace(" ", "-") for title in titles
+                re.sub("[.,`]", "", title).lower().replace(" ", "-") for title in titles
             ]

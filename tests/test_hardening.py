@@ -66,6 +66,12 @@ def test_a_format_is_recognised_however_it_was_saved(samples, tmp_path, name, en
     assert repr(read_scene(other).scenario) == repr(read_scene(clean).scenario)
 
 
+def test_a_picture_with_a_broken_header(tmp_path):
+    (tmp_path / "a.png").write_bytes(b"\x89PNG\r\n\x1a\n\0\0\0\0IHDR" + bytes(40))
+    with pytest.raises(InputError, match="cannot be read as a PNG"):
+        read_scene(tmp_path / "a.png")
+
+
 def sparse(path, start):
     with path.open("wb") as stream:
         stream.write(start)

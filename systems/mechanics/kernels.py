@@ -5,7 +5,7 @@ from typing import Any
 
 from systems.mechanics.layout import Arrays, Control, Phase
 from systems.mechanics.phases import next_phase, run_phase
-from systems.runtime import Static, array_of, ti
+from systems.runtime import Launcher, Static, array_of, ti
 
 _PATIENCE = 400_000  # looks at the ticket, a millisecond or so, before a waiting thread leaves
 
@@ -85,10 +85,16 @@ _Of2: Any = array_of(2)
 _Of4: Any = array_of(4)
 _Of8: Any = array_of(8)
 _Of16: Any = array_of(16)
+_launchers: dict[Any, Launcher] = {}
 
 
 def launch(way: Any, arrays: Arrays) -> None:
-    _kernel(way, *arrays)
+    if way not in (alone, together):  # on a device
+        _kernel(way, *arrays)
+        return
+    if way not in _launchers:
+        _launchers[way] = Launcher(_kernel, way, arrays)
+    _launchers[way](arrays)
 
 
 # fmt: off

@@ -8,7 +8,7 @@ import numpy as np
 
 from components.arrays import Ints
 from components.patches import ATTRACTION, COLOURS, ENTRANCE, EXIT, FLOOR, LIVING, WALL
-from ecs_sim.formats.problems import Place, error_at
+from ecs_sim.formats.problems import Place, SceneError, error_at
 from ecs_sim.formats.text import read_text
 
 MAX_SIDE = 1000  # patches
@@ -71,7 +71,9 @@ def _picture(file: Path, pixels: int) -> Map:
                 raise error_at(place, f"{width} × {height} pixels do not make patches of {pixels}")
             paper = Image.new("RGBA", image.size, "white")
             colours = np.asarray(Image.alpha_composite(paper, image.convert("RGBA")))
-    except (OSError, SyntaxError, Image.DecompressionBombError) as error:
+    except SceneError:
+        raise
+    except (OSError, SyntaxError, ValueError, Image.DecompressionBombError) as error:
         raise error_at(place, f"cannot be read as a PNG picture: {error}") from None
     colours = colours[pixels // 2 :: pixels, pixels // 2 :: pixels, :3].astype(np.float32)
     off = np.array([np.linalg.norm(colours - paint[0], axis=-1) for paint in _PAINTS])
