@@ -4,6 +4,8 @@ import contextlib
 import gc
 from collections.abc import Iterator
 
+_MANY = 100_000
+
 
 @contextlib.contextmanager
 def without_collections() -> Iterator[None]:
@@ -13,5 +15,8 @@ def without_collections() -> Iterator[None]:
     try:
         yield
     finally:
+        if gc.get_count()[0] > _MANY and not gc.get_freeze_count():
+            gc.freeze()  # there and back puts them among the old, unexamined
+            gc.unfreeze()
         if was_enabled:
             gc.enable()
