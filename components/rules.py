@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from math import inf
 from typing import Any
 
 import numpy as np
@@ -39,12 +40,12 @@ class Rule:
 
 
 # Every comparison with NaN is false, so each rule but OPTIONAL refuses it.
-FINITE = Rule("finite", lambda x: abs(x) < np.inf)
-POSITIVE = Rule("positive and finite", lambda x: (x > 0) & (x < np.inf))
-NON_NEGATIVE = Rule("finite and not negative", lambda x: (x >= 0) & (x < np.inf))
+FINITE = Rule("finite", lambda x: abs(x) < inf)
+POSITIVE = Rule("positive and finite", lambda x: (x > 0) & (x < inf))
+NON_NEGATIVE = Rule("finite and not negative", lambda x: (x >= 0) & (x < inf))
 COORDINATE = Rule(f"within ±{MAX_COORDINATE:g} m", lambda x: abs(x) <= MAX_COORDINATE)
 OFFSET = Rule(f"within ±{MAX_BODY_SIZE:g} m", lambda x: abs(x) <= MAX_BODY_SIZE)
 RADIUS = Rule(f"positive and at most {MAX_BODY_SIZE:g} m", lambda x: (x > 0) & (x <= MAX_BODY_SIZE))
-OPTIONAL = Rule("finite, or NaN for none", lambda x: abs(x) != np.inf)
+OPTIONAL = Rule("finite, or NaN for none", lambda x: abs(x) != inf)
 THICKNESS = Rule(f"from 0 to {MAX_BODY_SIZE:g} m", lambda x: (x >= 0) & (x <= MAX_BODY_SIZE))
 SHARE = Rule("from 0 to 1", lambda x: (x >= 0) & (x <= 1))

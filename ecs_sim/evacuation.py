@@ -41,7 +41,8 @@ class Evacuation(Participant):
         ):
             self._mark = state
         elif state.time - self._mark.time >= _PATIENCE:
-            self.stuck = lengths(state.position - self._mark.position).max(initial=0) < _ANYWHERE
+            moved = lengths(state.position - self._mark.position)
+            self.stuck = len(moved) > 0 and moved.max() < _ANYWHERE
             self._mark = state
         self.finished |= self._ends_run and (self.stuck or self._sim.everyone_out)
 

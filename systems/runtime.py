@@ -71,26 +71,27 @@ def array_of(width: int | None = None, dimensions: int = 1) -> Any:
 
 
 class Launcher:
-    """Launches a kernel of one static argument and then many NumPy arrays, again and again.
+    """Launches a kernel of one static argument and then many flat arrays, again and again.
 
     Taichi looks over every argument in Python at every call, which for the mechanics costs more
     than a small crowd's physics. This goes beneath its public interface, as of 1.7.
     """
 
-    def __init__(self, kernel: Any, static: Any, arrays: Sequence[np.ndarray]) -> None:
+    def __init__(self, kernel: Any, static: Any, arrays: Sequence[Any]) -> None:
         """Later arrays must be contiguous, and of the same types and element shapes."""
         primal, self._program = kernel._primal, ti.lang.impl.get_runtime().prog
         self._kernel = primal.compiled_kernels[primal.ensure_compiled(static, *arrays)]
         settings = self._program.config(), self._program.get_device_caps()
         self._compiled = self._program.compile_kernel(*settings, self._kernel)
 
-    def __call__(self, arrays: Sequence[np.ndarray]) -> None:
+    def __call__(self, arrays: Sequence[Any]) -> None:
         context = self._kernel.make_launch_context()
         for index, array in enumerate(arrays):
-            address = array.ctypes.data
-            context.set_arg_external_array_with_shape(
-                (index,), address, array.nbytes, array.shape[:1], 0
-            )
+            if isinstance(array, np.ndarray):
+                layout = array.ctypes.data, array.nbytes, array.shape[:1]
+                context.set_arg_external_array_with_shape((index,), *layout, 0)
+            else:  # on a device
+                context.set_arg_ndarray((index,), array.arr)
         self._program.launch_kernel(self._compiled, context)
 
 

@@ -20,7 +20,7 @@ from ecs_sim.recording import schema
 from ecs_sim.recording.recording import Recording
 
 PathName = str | bytes | os.PathLike[str] | os.PathLike[bytes]
-_FLOOR_FIELD = re.compile(r"""(?m)^\s*model\s*=\s*["']|^\[corridors]""")
+_FLOOR_FIELD = re.compile(r"""(?m)^[ \t]*model\s*=\s*["']|^\[corridors]""")
 _JSON = re.compile(r"\s*(?:\{|/[/*])")
 _MAP = re.compile(
     r"\ufffdPNG|\s*(?:[#.EAX1-9][#.EAX1-9 ]*\n+){2}|\s*#{3,}\s+[#.EAX]+[.1-9]", re.IGNORECASE

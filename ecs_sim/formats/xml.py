@@ -72,6 +72,7 @@ class Document:
                     yield element
             self._lines = {parent: int(lines[0])}
             del parent[:finished]
+        self._text = ""  # its root refers back to a Document, which would keep the text alive
 
     def limit(self, tag: str, most: int) -> None:
         """Refuse more than so many such elements, without parsing any."""

@@ -52,7 +52,6 @@ class Engine:
 
     def run(self, heartbeat: Heartbeat) -> None:
         """From the phase in `control` until it stops."""
-        runtime.start()
         runtime.announce_compilation("mechanics")
         arrays = Arrays(**self._arrays)
         while self.control[Control.PHASE] != Phase.STOP:

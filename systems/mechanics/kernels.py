@@ -89,9 +89,6 @@ _launchers: dict[Any, Launcher] = {}
 
 
 def launch(way: Any, arrays: Arrays) -> None:
-    if way not in (alone, together):  # on a device
-        _kernel(way, *arrays)
-        return
     if way not in _launchers:
         _launchers[way] = Launcher(_kernel, way, arrays)
     _launchers[way](arrays)

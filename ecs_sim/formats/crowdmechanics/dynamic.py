@@ -28,9 +28,10 @@ def read_dynamics(document: Document, known: Container[str] | None) -> dict[str,
 def _motion_and_drive(agent: Element) -> dict[str, Any]:
     fields: dict[str, Any] = {}
     for element in agent.children("Kinematics", "Dynamics"):
-        if ("position" if element.is_a("Kinematics") else "force") in fields:
+        is_motion = element.is_a("Kinematics")
+        if ("position" if is_motion else "force") in fields:
             raise element.error(f"duplicate <{element.tag}> in agent {agent.text('Id')!r}")
-        if element.is_a("Kinematics"):
+        if is_motion:
             fields["position"] = element.pair("Position", COORDINATE)
             fields["velocity"] = element.pair("Velocity")
             fields["theta"] = element.number("Theta")
