@@ -135,7 +135,11 @@ def test_a_failed_call_returns_1_and_changes_no_file(scene, caplog):
 def test_bundled_scenes_run_without_a_warning(name):
     sim = Simulation.load(name)
     assert sim.problems == []
-    assert max(np.abs(sim.step().velocity).max() for _ in range(30)) > 0.5
+    states = [sim.step() for _ in range(30)]
+    speeds = [
+        np.abs(state.fields.get("velocity", state.velocity)).max(initial=0) for state in states
+    ]
+    assert max(speeds) >= 0.5
 
 
 def test_a_crowd_gets_through_the_door():

@@ -75,9 +75,9 @@ def test_check_lists_every_problem(cli, scene):
     ("arguments", "cause"),
     [
         ([], "usage"),
-        (["nowhere"], "no such file or folder; the bundled scenes are concert"),
+        (["nowhere"], "no such file or folder; the bundled scenes are alley, concert"),
         ([ROOT / "docs"], "not a scene"),
-        ([ROOT / "pyproject.toml"], "malformed XML"),
+        ([ROOT / "pyproject.toml"], "not a scene"),
         (["door", "--steps", "-1"], "whole number"),
         (["door", "--substep", "nan"], "positive number"),
         (["door", "--headless", "--substep", "0.02"], "too long to be stable"),
