@@ -34,5 +34,6 @@ with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as simulator:
     with Client(endpoint) as client:
         assert client.step().step == 1
         client.shut_down()
+    simulator.communicate()  # it is still writing, so its pipe must stay open
 assert simulator.returncode == 0
 print(f"the installed package works on Python {sys.version.split()[0]}")

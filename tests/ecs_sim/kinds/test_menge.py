@@ -7,6 +7,7 @@ import shutil
 import numpy as np
 import pytest
 import shapely
+import shapely.affinity
 
 import assets
 from bridge import Client
