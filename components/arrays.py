@@ -31,6 +31,17 @@ def lengths(vectors: Floats) -> Floats:
     return np.asarray(np.hypot(vectors[..., 0], vectors[..., 1]))
 
 
+def unit(vectors: Floats) -> Floats:
+    """Each vector of an (n, 2) array at length 1, unless it is zero."""
+    return np.asarray(vectors / np.maximum(lengths(vectors), 1e-30)[:, None])
+
+
+def nearest_on(start: Floats, end: Floats, points: Floats) -> Floats:
+    """The point of each segment that is nearest to each point."""
+    share = ((points - start) * (end - start)).sum(axis=1) / (lengths(end - start) ** 2 + 1e-30)
+    return np.asarray(start + share.clip(0, 1)[:, None] * (end - start))
+
+
 def turned(vectors: Floats, angle: Floats | float) -> Floats:
     """Each vector turned counter-clockwise by its angle (rad)."""
     cos, sin = np.cos(angle), np.sin(angle)

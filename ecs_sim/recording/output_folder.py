@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from components import State, World
-from components.arrays import lengths, perpendicular
+from components.arrays import lengths, nearest_on, perpendicular
 from components.touches import Touches
 from ecs_sim.formats.crowdmechanics import dynamic, locate, reader
 from ecs_sim.formats.problems import Place, Report, error_at
@@ -100,10 +100,7 @@ def _touches(state: State, springs: list[Spring]) -> Touches:
     other = centres[np.maximum(partner, 0)]
     corners = walls.corners_at(state.time)
     start, end = corners[~partner[on_wall]], corners[~partner[on_wall] + 1]
-    along = ((centres[disk[on_wall]] - start) * (end - start)).sum(1) / (
-        lengths(end - start) ** 2 + 1e-30
-    )
-    other[on_wall] = start + along.clip(0, 1)[:, None] * (end - start)
+    other[on_wall] = nearest_on(start, end, centres[disk[on_wall]])
     distance = lengths(centres[disk] - other)
     normal = (centres[disk] - other) / np.maximum(distance, 1e-30)[:, None]
     overlap = bodies.radius[disk] + np.append(bodies.radius, walls.radius[::-1])[partner] - distance

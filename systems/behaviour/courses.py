@@ -4,7 +4,7 @@ from typing import cast
 
 import numpy as np
 
-from components.arrays import Floats, Ints, lengths
+from components.arrays import Floats, Ints, lengths, unit
 from components.behaviour import Behaviour, Course, VectorField
 from components.regions import Regions
 from components.world import World
@@ -32,10 +32,6 @@ def wishes(
         field = cast(VectorField, behaviour.maps[course.map or 0])
         velocity = _sample(field, position, course.interpolate) * speed
     return velocity, -(position * unit(velocity)).sum(axis=1)
-
-
-def unit(vectors: Floats) -> Floats:
-    return np.asarray(vectors / np.maximum(lengths(vectors), 1e-30)[:, None])
 
 
 def _to_goals(

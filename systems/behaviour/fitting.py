@@ -8,11 +8,10 @@ from collections.abc import Callable
 import esper
 import numpy as np
 
-from components.arrays import Floats, lengths
+from components.arrays import Floats, lengths, nearest_on, unit
 from components.descriptions import WALL_MASK
 from components.touches import Touches
 from components.world import World
-from systems.behaviour.courses import unit
 
 _DEEP = 0.003  # m of overlap, which takes a crush of several kN
 _ROUNDS = 300
@@ -76,10 +75,7 @@ def _shifts(world: World, touches: Touches) -> Floats:
 
     row, face = row[on_wall], ~touches.partner[on_wall]
     start, end = store.walls.corners[face], store.walls.corners[face + 1]
-    share = ((position[row] - start) * (end - start)).sum(axis=1) / (
-        lengths(end - start) ** 2 + 1e-30
-    )
-    away = position[row] - start - share.clip(0, 1)[:, None] * (end - start)
+    away = position[row] - nearest_on(start, end, position[row])
     np.add.at(off_wall, row, unit(away + 1e-9 * touches.normal[on_wall]) * depth[on_wall])
 
     shift = np.where(off_wall.any(axis=1, keepdims=True), 0.0, shift) + off_wall

@@ -4,13 +4,13 @@ import esper
 import numpy as np
 from scipy.spatial import KDTree
 
-from components.arrays import Floats, Ints, Mask, lengths
+from components.arrays import Floats, Ints, Mask, lengths, unit
 from components.behaviour import NONE, Behaviour, Selector
 from components.descriptions import WALL_MASK
 from components.world import World
 from systems.behaviour.atlas import Atlas
 from systems.behaviour.columns import groups
-from systems.behaviour.courses import unit, wishes
+from systems.behaviour.courses import wishes
 from systems.steering import avoidance
 from systems.steering.gait import Aim, Manner, walk
 from systems.steering.navigation import SIGHT, Floor

@@ -6,7 +6,7 @@ import esper
 import numpy as np
 from scipy.spatial import KDTree
 
-from components.arrays import Floats, Ints, lengths
+from components.arrays import Floats, Ints, lengths, unit
 from components.descriptions import EVERYONE, pedestrian
 from components.materials import HUMAN
 from components.model import Walls
@@ -104,8 +104,7 @@ class FieldSystem(esper.Processor):
             merit.shape
         )
         best = np.where(room > 0.05, merit + 1e-6 * luck, -np.inf).argmax(axis=1)
-        way = around[np.arange(len(rows)), best] - position
-        return np.asarray(way / np.maximum(lengths(way), 1e-9)[:, None])
+        return unit(around[np.arange(len(rows)), best] - position)
 
     def _rays_for(self, walls: Walls) -> Rays:
         if self._rays is None or self._rays[0] is not walls:

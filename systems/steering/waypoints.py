@@ -12,7 +12,7 @@ from scipy.sparse import csr_array
 from scipy.sparse.csgraph import dijkstra
 from scipy.spatial import KDTree
 
-from components.arrays import Floats, Ints, lengths, perpendicular
+from components.arrays import Floats, Ints, lengths, perpendicular, unit
 from systems.steering.rays import Rays
 
 GOAL = -1  # in place of a waypoint: go straight there
@@ -138,7 +138,7 @@ def _bends(line: Floats) -> Floats:
     line = line[np.append(True, lengths(np.diff(line, axis=0)) > 0)]
     if len(line) < 2:  # a post
         return np.array([line.repeat(4, axis=0), [(1, 1), (1, -1), (-1, 1), (-1, -1)]])
-    along = np.diff(line, axis=0) / lengths(np.diff(line, axis=0))[:, None]
+    along = unit(np.diff(line, axis=0))
     if (line[0] == line[-1]).all():
         corner, before, after = line[:-1], np.roll(along, 1, axis=0), along
     else:
