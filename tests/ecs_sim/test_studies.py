@@ -87,10 +87,11 @@ def test_a_sweep_resumes_and_gives_confidence_intervals(cli, spawn, design, tmp_
     interval = scipy.stats.ttest_1samp(sample, 0).confidence_interval()
     assert (float(row["ci_low"]), float(row["ci_high"])) == pytest.approx(tuple(interval))
 
-    process = spawn("sweep", design, "--workers", 2, "--output", tmp_path / "cut")
+    (endless := tmp_path / "endless.toml").write_text(SWEEP.replace("6", "10000"))
+    process = spawn("sweep", endless, "--workers", 2, "--output", tmp_path / "cut")
     wait_for(lambda: finished(tmp_path / "cut") >= 2, 200)
     process.send_signal(signal.SIGINT)
-    assert "Traceback" not in process.communicate(timeout=100)[1]
+    assert "Traceback" not in process.communicate(timeout=100)[1] and process.returncode == 130
     with (tmp_path / "cut/journal.jsonl").open("a") as journal:
         journal.write('\n{"run": "cut o')
     assert "already" in cli("sweep", design, "--serial", "--output", tmp_path / "cut")[2]
