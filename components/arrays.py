@@ -49,6 +49,11 @@ def turned(vectors: Floats, angle: Floats | float) -> Floats:
     return np.stack([cos * x - sin * y, sin * x + cos * y], axis=-1)
 
 
+def wrapped(angles: Floats) -> Floats:
+    """The same turns the shorter way round, from −π to π."""
+    return np.asarray((angles + np.pi) % (2 * np.pi) - np.pi)
+
+
 def perpendicular(vectors: Floats) -> Floats:
     """Each vector turned by exactly +90°."""
     return np.stack([-vectors[..., 1], vectors[..., 0]], axis=-1)

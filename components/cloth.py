@@ -101,6 +101,9 @@ class Cloth(Scenario):
             [s.triangles + k for s, k in zip(self.sheets, self.first_vertex, strict=False)]
         )
 
+    def start_positions(self) -> Floats:
+        return np.vstack([sheet.start for sheet in self.sheets])
+
     def per_vertex(self, values: Sequence[float]) -> np.ndarray:
         """From a value per sheet."""
         return np.repeat(values, np.diff(self.first_vertex))

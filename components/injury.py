@@ -5,10 +5,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from components.arrays import Floats
+from components.arrays import Floats, Ints
 from components.errors import InputError
 
 WELL, INJURED, FALLEN = range(3)  # conditions; on patches, the fallen are the dead
+
+
+def casualties(conditions: Ints) -> tuple[int, int]:
+    """How many are injured, and how many have fallen."""
+    counts = np.bincount(conditions, minlength=3)
+    return int(counts[INJURED]), int(counts[FALLEN])
 
 
 @dataclass(frozen=True)

@@ -1,14 +1,12 @@
 """Follows an evacuation: who passed where, and when there is nothing left to wait for."""
 
-import csv
-import io
 from collections import defaultdict
 
 from components import State
 from components.arrays import lengths
 from components.plan import Passage
 from ecs_sim.formats.problems import listed
-from ecs_sim.formats.table import as_text_cell
+from ecs_sim.formats.table import csv_text
 from ecs_sim.loop import Participant
 from ecs_sim.simulation import Simulation
 
@@ -70,10 +68,4 @@ class Evacuation(Participant):
         return rows
 
     def passages_csv(self) -> bytes:
-        text = io.StringIO()
-        table = csv.writer(text, lineterminator="\n")
-        table.writerow(("t", "place", "ID", "direction"))
-        table.writerows(
-            (p.time, as_text_cell(p.place), as_text_cell(p.id), p.direction) for p in self.passages
-        )
-        return text.getvalue().encode()
+        return csv_text([("t", "place", "ID", "direction"), *self.passages]).encode()

@@ -22,6 +22,11 @@ def print_table(rows: Mapping[str, str]) -> None:
         print(f"{name:<11}{value}")
 
 
+def progress_interval() -> float:
+    """In s. A log file gets a line now and then, not ten a second."""
+    return 0.1 if sys.stderr.isatty() else 5
+
+
 class Tally(Participant):
     """Counts the TimeSteps taken, which after a reset are more than the state's."""
 
@@ -78,8 +83,7 @@ class ProgressBar(Participant):
 
     @functools.cached_property
     def _bar(self) -> "tqdm[NoReturn]":
-        # A log file gets a line now and then, not ten a second.
-        return tqdm(total=self._steps, unit="step", mininterval=0.1 if sys.stderr.isatty() else 5)
+        return tqdm(total=self._steps, unit="step", mininterval=progress_interval())
 
     def tick(self) -> None:
         _ = self._bar

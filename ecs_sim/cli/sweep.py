@@ -2,7 +2,6 @@
 
 import contextlib
 import logging
-import sys
 from argparse import Namespace
 from pathlib import Path
 
@@ -10,7 +9,7 @@ from tqdm import tqdm
 
 from components import InputError
 from ecs_sim.cli import FAILED_RUN, SUCCESS
-from ecs_sim.cli.printing import counted
+from ecs_sim.cli.printing import counted, progress_interval
 from ecs_sim.formats.atomic import check_writable
 from ecs_sim.studies import charts, workers
 from ecs_sim.studies.design import Run, read_design
@@ -40,7 +39,7 @@ def execute(options: Namespace) -> int:
         if serial
         else workers.on_cluster(jobs, options.scheduler, options.workers)
     )
-    pace = 0.1 if sys.stderr.isatty() else 5
+    pace = progress_interval()
     with (
         contextlib.closing(results),
         tqdm(

@@ -1,8 +1,9 @@
 """Tables of numbers as spreadsheets and tracking programs save them."""
 
 import csv
+import io
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -116,6 +117,14 @@ def read_table(path: Path, names: Names, unheaded: Sequence[str] = ()) -> Table:
 def as_text_cell(text: str) -> str:
     """So that a spreadsheet does not take it for a formula. `Table.ids` undoes it."""
     return f"'{text}" if text.startswith(_FORMULA) and not _NUMBER.fullmatch(text) else text
+
+
+def csv_text(rows: Iterable[Iterable[object]]) -> str:
+    text = io.StringIO()
+    csv.writer(text, lineterminator="\n").writerows(
+        [as_text_cell(cell) if isinstance(cell, str) else cell for cell in row] for row in rows
+    )
+    return text.getvalue()
 
 
 def _header(

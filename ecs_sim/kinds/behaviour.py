@@ -35,8 +35,9 @@ class BehaviourKind(Kind):
             courses.face_the_way(world)
             world.store.touches = mechanics.probe()
         own = [watch, transitions, sizes, fitting.PartingSystem(mechanics.probe, watch)]
-        own += [courses] if planner in (None, "walk") else []
-        others = plan_systems(world, scene, "none" if planner in (None, "walk") else planner)
+        if planner in (None, "walk"):
+            own, planner = [*own, courses], "none"
+        others = plan_systems(world, scene, planner)
         return [*((system, Stage.DRIVE) for system in own), *others]
 
     def warnings(self, first: State) -> list[str]:

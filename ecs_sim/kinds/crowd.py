@@ -7,6 +7,7 @@ import numpy as np
 
 from components import State, World
 from components.arrays import Floats, lengths
+from components.injury import casualties
 from ecs_sim import start
 from ecs_sim.formats.scene import Scene
 from ecs_sim.planning import plan_systems
@@ -63,7 +64,7 @@ class Kind:
             )
         rows = {"contacts": words}
         if state.plan.injury is not None:
-            _, injured, fallen = np.bincount(state.condition, minlength=3)
+            injured, fallen = casualties(state.condition)
             rows["casualties"] = f"{injured:,} injured, {fallen:,} fallen"
         return rows
 

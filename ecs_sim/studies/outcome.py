@@ -6,7 +6,7 @@ import numpy as np
 
 from components import State
 from components.arrays import Ints
-from components.injury import FALLEN, INJURED
+from components.injury import casualties
 
 CELL = 1.0  # m, of the squares in which density is counted
 
@@ -25,13 +25,11 @@ def cell_corners(keys: Ints) -> np.ndarray:
 
 class Outcome:
     def __init__(self) -> None:
-        self.passages: dict[str, dict[str, float]] = defaultdict(
-            dict
-        )  # by place and id: when first
+        # By place and id, the time of the first passage.
+        self.passages: dict[str, dict[str, float]] = defaultdict(dict)
         self.exits: set[str] = set()
-        self.history: list[
-            tuple[float, int, int, int, float]
-        ] = []  # t, there, injured, fallen, load
+        # Time, people there, injured, fallen, greatest load.
+        self.history: list[tuple[float, int, int, int, float]] = []
         self.peak_density = 0.0
         self._people = 0
 
@@ -40,9 +38,8 @@ class Outcome:
         self.exits = {exit.name for exit in state.plan.exits}
         for passage in state.passages:
             self.passages[passage.place].setdefault(passage.id, passage.time)
-        counts = np.bincount(state.condition, minlength=3).tolist()
         load = float(state.load.max(initial=0))
-        self.history.append((state.time, len(state.ids), counts[INJURED], counts[FALLEN], load))
+        self.history.append((state.time, len(state.ids), *casualties(state.condition), load))
         crowding = np.unique(cells(state), return_counts=True)[1].max(initial=0)
         self.peak_density = max(self.peak_density, float(crowding) / CELL**2)
 

@@ -1,7 +1,5 @@
 """The folder of a sweep: a journal to resume from, tidy tables, and a plot."""
 
-import csv
-import io
 import json
 import math
 import os
@@ -13,7 +11,7 @@ import numpy as np
 
 from components import RunError
 from ecs_sim.formats.atomic import replace_files
-from ecs_sim.formats.table import as_text_cell
+from ecs_sim.formats.table import csv_text
 from ecs_sim.studies import charts
 from ecs_sim.studies.design import Run
 from ecs_sim.studies.workers import Result
@@ -113,10 +111,7 @@ def label(value: Any) -> str:
 
 
 def _csv(header: list[str], rows: Iterable[list[Any]]) -> bytes:
-    text = io.StringIO()
-    table = csv.writer(text, lineterminator="\n")
-    table.writerows([as_text_cell(label(cell)) for cell in row] for row in (header, *rows))
-    return text.getvalue().encode(errors="replace")
+    return csv_text(map(label, row) for row in (header, *rows)).encode(errors="replace")
 
 
 def _plot(names: list[str], means: list[Estimate]) -> bytes:

@@ -28,6 +28,14 @@ class CourseSystem(esper.Processor):
 
     def __init__(self, behaviour: Behaviour, atlas: Atlas) -> None:
         self._behaviour, self._atlas = behaviour, atlas
+        # By state: whether it heads for a goal, and whether that is only the spot one stands on.
+        self._seeks = np.array([s.course.rule == "goal" for s in behaviour.states])
+        self._holds = np.array(
+            [
+                s.course.rule == "goal" and behaviour.selectors[s.selector] == Selector()
+                for s in behaviour.states
+            ]
+        )
 
     def face_the_way(self, world: World) -> None:
         rows = np.flatnonzero(world.store.agents.steered)
@@ -76,12 +84,8 @@ class CourseSystem(esper.Processor):
 
     def _gives_up_its_place(self, world: World, rows: Ints, speed: Floats) -> Mask:
         """Who only holds a spot lets it go while walkers are near, or a goal would clog."""
-        agents, behaviour = world.store.agents, self._behaviour
-        holds = [
-            s.course.rule == "goal" and behaviour.selectors[s.selector] == Selector()
-            for s in behaviour.states
-        ]
-        holding = np.array(holds)[agents["state"][rows].astype(np.int64)]
+        agents = world.store.agents
+        holding = self._holds[agents["state"][rows].astype(np.int64)]
         if holding.any():
             walkers = KDTree(agents.position[rows[~holding & (speed >= _STILL)]])
             holding[holding] = walkers.query(agents.position[rows[holding]])[0] < _COURTESY
@@ -91,9 +95,8 @@ class CourseSystem(esper.Processor):
         """The same number for those in one state who head for the same place."""
         agents, states = world.store.agents, self._behaviour.states
         state, goal = (agents[name][rows].astype(np.int64) for name in ("state", "goal"))
-        seeks = np.array([s.course.rule == "goal" for s in states])[state]
         place = np.where(goal == NONE, len(self._behaviour.goals) + rows, goal)
-        return np.where(seeks, len(states) + place, state)
+        return np.where(self._seeks[state], len(states) + place, state)
 
     def _manner(self, world: World) -> Manner:
         agents, bodies = world.store.agents, world.store.bodies

@@ -47,7 +47,7 @@ class Detector:
             if isinstance(s, Mesh)
         }
         if cloth.self_tolerance is not None:
-            start = np.vstack([sheet.start for sheet in cloth.sheets])
+            start = cloth.start_positions()
             self._own_tree = TriangleTree(start, cloth.triangles)
             self._edge = float(
                 np.linalg.norm(np.diff(start[cloth.triangles], axis=1), axis=2).mean()

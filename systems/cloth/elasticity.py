@@ -18,11 +18,13 @@ class Elasticity:
         rest, sheets = np.vstack([sheet.rest for sheet in cloth.sheets]), cloth.sheets
         self.mass = _areas(rest, cloth.triangles) * cloth.per_vertex([s.density for s in sheets])
         self.inertia = self.mass + step * cloth.air_damping  # kg; so no damping is too strong
-        stretching = _edges(
-            cloth.triangles, np.sqrt(cloth.per_vertex([s.stretching for s in sheets]))
-        )
+        edges, counts = _sides(cloth.triangles)
+        stretching = _edges(edges, np.sqrt(cloth.per_vertex([s.stretching for s in sheets])))
         bending = _rings(
-            rest, cloth.triangles, np.sqrt(cloth.per_vertex([s.bending for s in sheets]))
+            rest,
+            cloth.triangles,
+            edges[counts != 2],
+            np.sqrt(cloth.per_vertex([s.bending for s in sheets])),
         )
         rows = sparse.csr_array(sparse.vstack([stretching, bending]))
         self.rows, self.columns = Rows.of(rows), Rows.of(rows.T)
@@ -44,13 +46,12 @@ def _sides(triangles: Ints) -> tuple[Ints, Ints]:
     return np.column_stack([keys >> 32, keys & (2**32 - 1)]), counts
 
 
-def _edges(triangles: Ints, weight: Floats) -> sparse.sparray:
-    edges, _ = _sides(triangles)
+def _edges(edges: Ints, weight: Floats) -> sparse.sparray:
     values, rows = weight[edges] * (1, -1), np.arange(len(edges)).repeat(2)
     return sparse.csr_array((values.ravel(), (rows, edges.ravel())), (len(edges), len(weight)))
 
 
-def _rings(rest: Floats, triangles: Ints, weight: Floats) -> sparse.sparray:
+def _rings(rest: Floats, triangles: Ints, border: Ints, weight: Floats) -> sparse.sparray:
     """For each inner vertex i, Σⱼ cⱼ(xᵢ − xⱼ), where cⱼ = (tan(α/2) + tan(β/2))/|xᵢ − xⱼ|."""
     middle, *neighbours = (np.roll(triangles, -k, axis=1).ravel() for k in range(3))
     spokes = rest[neighbours] - rest[middle]
@@ -63,6 +64,5 @@ def _rings(rest: Floats, triangles: Ints, weight: Floats) -> sparse.sparray:
     pulls = sparse.csr_array(
         (shares, (np.tile(middle, 2), np.concatenate(neighbours))), (len(rest),) * 2
     )
-    edges, counts = _sides(triangles)
-    inner = np.setdiff1d(middle[weight[middle] > 0], edges[counts != 2])
+    inner = np.setdiff1d(middle[weight[middle] > 0], border)
     return sparse.csr_array(sparse.diags_array(pulls.sum(axis=1)) - pulls)[inner]

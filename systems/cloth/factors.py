@@ -29,9 +29,7 @@ class Rows(NamedTuple):
         )
         rows.sort_indices()
         values = _flat(rows.data) if blocks else rows.data
-        spare = np.zeros(
-            (1, *values.shape[1:]), values.dtype
-        )  # since a kernel takes no empty array
+        spare = np.zeros((1, *values.shape[1:]), values.dtype)  # a kernel takes no empty array
         columns = np.append(rows.indices, 0).astype(np.int32)
         return cls(rows.indptr.astype(np.int32), columns, np.concatenate([values, spare]))
 

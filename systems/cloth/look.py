@@ -122,8 +122,9 @@ class ClothLook(Look):
             )
         colours = self._colours
         if view.colour == "speed":
-            scale = theme.SCALES["speed"]
-            colours = scale.colours(scale.share(np.linalg.norm(state.fields["velocity"], axis=1)))
+            colours = theme.SCALES["speed"].colours_of(
+                np.linalg.norm(state.fields["velocity"], axis=1)
+            )
         draw(
             state.fields["position"], cloth.triangles, colours, np.ones(len(cloth.triangles)), True
         )

@@ -18,7 +18,7 @@ def install(world: World, cloth: Cloth) -> None:
     with world:
         for part in (*cloth.sheets, *cloth.obstacles):
             esper.create_entity(part)
-    start = np.vstack([sheet.start for sheet in cloth.sheets])
+    start = cloth.start_positions()
     world.fields = {"position": start, "velocity": np.zeros(start.shape)} | world.fields
     if any(field.shape != start.shape for field in world.fields.values()):
         raise BlowUpError("the state does not fit the sheets")

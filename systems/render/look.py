@@ -2,8 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-import numpy as np
-
+from components.injury import casualties
 from components.state import State
 from systems.render import raster, theme
 from systems.render.camera import Camera
@@ -26,7 +25,7 @@ class Look:
 
     def contents(self, state: State) -> str:
         people = "1 person" if len(state.ids) == 1 else f"{len(state.ids):,} people"
-        _, injured, fallen = np.bincount(state.condition, minlength=3)
+        injured, fallen = casualties(state.condition)
         return f"{people}, {injured:,} injured, {fallen:,} fallen" if injured + fallen else people
 
     def details(self, state: State, row: int) -> list[tuple[str, str]]:

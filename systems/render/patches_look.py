@@ -33,16 +33,16 @@ class PatchesLook(Look):
         if field is not None or not patches.as_bodies:
             colours = np.array(COLOURS, float)[patches.types.clip(0, len(COLOURS) - 1)]
             if field is not None:
-                scale = theme.SCALES[view.colour]
-                colours[patches.walkable] = scale.colours(scale.share(field[patches.walkable]))
+                colours[patches.walkable] = theme.SCALES[view.colour].colours_of(
+                    field[patches.walkable]
+                )
             self._blit(canvas.surface, colours, camera)
         if patches.as_bodies:
             paint_people(canvas, view)
         elif field is None:
             fill = _PEOPLE[frame.state.condition]
             if view.colour in theme.SCALES:
-                scale = theme.SCALES[view.colour]
-                fill = scale.colours(scale.share(getattr(frame, view.colour)))
+                fill = theme.SCALES[view.colour].colours_of(getattr(frame, view.colour))
             places, radius = camera.to_screen(frame.position), max(0.125 * camera.zoom, 1.0)
             chosen = np.arange(len(places)) == frame.row_of(view.selected)
             canvas.paint(

@@ -112,8 +112,7 @@ def _walls(frame: Frame, camera: Camera) -> Floats:
 def _body_colours(frame: Frame, mode: str) -> Floats:
     state = frame.state
     if mode in ("load", "speed", "dose"):
-        scale = theme.SCALES[mode]
-        colours = scale.colours(scale.share(getattr(frame, mode)))
+        colours = theme.SCALES[mode].colours_of(getattr(frame, mode))
     else:
         colours = np.take(np.array(theme.GROUPS, float), state.group.astype(int), 0, mode="wrap")
     if "condition" in state.extra and mode != "load":

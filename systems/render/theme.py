@@ -43,6 +43,9 @@ class Scale:
         stops = np.linspace(0, 1, len(self.ramp))
         return np.stack([np.interp(shares, stops, part) for part in np.transpose(self.ramp)], -1)
 
+    def colours_of(self, values: Floats) -> Floats:
+        return self.colours(self.share(values))
+
 
 _HEAT = ((66, 103, 172), (135, 96, 190), (216, 88, 138), (252, 141, 84), (255, 232, 140))
 _COOL = ((78, 86, 168), (50, 135, 180), (48, 182, 160), (140, 214, 100), (248, 236, 96))

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from components.arrays import Floats, Ints, Mask, lengths, perpendicular
+from components.arrays import Floats, Ints, Mask, lengths, perpendicular, wrapped
 from components.world import World
 from systems.steering import avoidance
 from systems.steering.intent import turning_gain
@@ -70,7 +70,7 @@ def walk(world: World, floor: Floor, aim: Aim, manner: Manner) -> tuple[Floats, 
         heading[wedged] += wriggle[:, 2]
     if manner.max_turning is not None:
         most = (manner.max_turning / turning_gain(world))[rows]
-        heading = theta + np.clip((heading - theta + np.pi) % (2 * np.pi) - np.pi, -most, most)
+        heading = theta + np.clip(wrapped(heading - theta), -most, most)
     return _force(world, aim, manner, velocity), heading
 
 

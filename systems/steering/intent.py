@@ -3,7 +3,7 @@
 import esper
 import numpy as np
 
-from components.arrays import Floats
+from components.arrays import Floats, wrapped
 from components.world import World
 
 _WALKING_RATE = 2.0  # 1/s: a walker takes half a second to adapt
@@ -41,9 +41,7 @@ class IntentSystem(esper.Processor):
         rows = np.flatnonzero(~np.isnan(agents.desired_heading))
         if len(rows):
             damping, effort = agents.angular_damping[rows], _turning_effort(world)[rows]
-            error = (agents.desired_heading[rows] - agents.theta[rows] + np.pi) % (
-                2 * np.pi
-            ) - np.pi
+            error = wrapped(agents.desired_heading[rows] - agents.theta[rows])
             spin = error * turning_gain(world)[rows]
             change = damping * spin + effort * (spin - agents.omega[rows])
             agents.torque[rows] = agents.inertia[rows] * change

@@ -10,6 +10,7 @@ from ecs_sim.formats.xml import Element, Seen
 
 Profile = dict[str, Distribution]
 LIMITS = TRAITS | {"mass": (75.0, 1.0, 1e4)}  # kg
+WHOLE_NUMBERS = ("max_neighbours", "group", WALL_MASK)
 COMMON = {
     "r": "radius",
     "pref_speed": "preferred_speed",
@@ -90,6 +91,6 @@ def _checked(element: Element, name: str, trait: str, given: Distribution) -> Di
             raise element.error(f"{name} must be from {least:g} to {most:g}, not {value:g}")
     if trait == "max_turning":
         return replace(given, first=math.radians(given.first), second=math.radians(given.second))
-    if trait in ("max_neighbours", "group", WALL_MASK) and given.shape == "u":
+    if trait in WHOLE_NUMBERS and given.shape == "u":
         return replace(given, second=given.second + 1)  # rounded down, it includes the top
     return given

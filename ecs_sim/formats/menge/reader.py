@@ -8,13 +8,13 @@ import numpy as np
 
 from components.arrays import Floats, Ints
 from components.behaviour import TRAITS, Behaviour, Distribution
-from components.descriptions import WALL_MASK, Agent, Disk, Wall, pedestrian
+from components.descriptions import Agent, Disk, Wall, pedestrian
 from components.materials import CONCRETE, HUMAN, USUAL_MATERIALS
 from components.rules import MAX_PEOPLE, NON_NEGATIVE, Rule
 from ecs_sim.formats.menge import generators, values
 from ecs_sim.formats.menge.machine import Machine
 from ecs_sim.formats.menge.navigation import Maps
-from ecs_sim.formats.menge.profiles import LIMITS, MODELS, Profile, read_profiles
+from ecs_sim.formats.menge.profiles import LIMITS, MODELS, WHOLE_NUMBERS, Profile, read_profiles
 from ecs_sim.formats.problems import Report
 from ecs_sim.formats.scene import DEFAULT_TIME_STEP, Scene
 from ecs_sim.formats.xml import Element
@@ -157,7 +157,7 @@ class _Crowd:
         columns = {
             t: self._draw(profile[t], count).clip(*limits[1:]) for t, limits in LIMITS.items()
         }
-        columns |= {t: np.floor(columns[t]) for t in ("max_neighbours", "group", WALL_MASK)}
+        columns |= {t: np.floor(columns[t]) for t in WHOLE_NUMBERS}
         return np.column_stack(list(columns.values()))
 
     def _draw(self, distribution: Distribution, count: int) -> Floats:
