@@ -9,6 +9,7 @@ from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar, cast, data
 import numpy as np
 from numpy.typing import ArrayLike
 
+from components.annotations import annotations_of, element_of, is_array, is_tuple
 from components.arrays import Ints
 from components.errors import InputError
 from components.rules import Rule
@@ -30,15 +31,6 @@ def claim_name(kind: type) -> None:
 
 def is_built_in(name: str) -> bool:
     return name in _built_in
-
-
-def annotations_of(kind: type) -> dict[str, Any]:
-    """The fields that a class and its bases declare, with their types."""
-    return {
-        name: hint
-        for name, hint in typing.get_type_hints(kind).items()
-        if not name.startswith("_") and ClassVar not in (hint, typing.get_origin(hint))
-    }
 
 
 class RowView:
@@ -179,15 +171,12 @@ class _Field:
 
 def _column(name: str, owner: str, hint: Any, given: Any) -> Column:
     declared = given if isinstance(given, Column) else column(given)
-    default, arguments = declared.default, typing.get_args(hint)
-    if (typing.get_origin(hint) or hint) in (np.ndarray, tuple):
+    default = declared.default
+    if is_array(hint) or is_tuple(hint):
         if default is None:
             raise InputError(f"{name} needs a default, which gives its shape")
-        element = arguments[0] if typing.get_origin(hint) is tuple else None
-        if len(arguments) == 2 and typing.get_origin(arguments[1]) is np.dtype:
-            element = typing.get_args(arguments[1])[0]
-        known = isinstance(element, type) and element is not Any
-        dtype = np.dtype(_DTYPES.get(element, element) if known else np.asarray(default).dtype)
+        element = element_of(hint)
+        dtype = np.dtype(_DTYPES.get(element, element) if element else np.asarray(default).dtype)
         shape = np.shape(default)
     elif hint in _DTYPES or (isinstance(hint, type) and issubclass(hint, np.number | np.bool_)):
         dtype, shape = np.dtype(_DTYPES.get(hint, hint)), ()

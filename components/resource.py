@@ -1,14 +1,14 @@
 """How a resource is declared: typed data that belongs to no entity."""
 
 import copy
-import typing
 from collections.abc import Mapping
 from typing import Any, Protocol
 
 import numpy as np
 
+from components.annotations import annotations_of, is_array
 from components.arrays import read_only
-from components.component import annotations_of, claim_name
+from components.component import claim_name
 from components.errors import InputError
 
 _MISSING = object()
@@ -39,9 +39,8 @@ class Resource:
         claim_name(cls)
         for name, hint in annotations_of(cls).items():
             if not isinstance(default := getattr(cls, name, _MISSING), _Value):
-                is_array = (typing.get_origin(hint) or hint) is np.ndarray
                 key = name if bare else f"{cls.__name__}.{name}"
-                setattr(cls, name, _Value(key, is_array, default))
+                setattr(cls, name, _Value(key, is_array(hint), default))
 
     def __init__(self, holder: Holder) -> None:
         self._holder = holder
