@@ -4,6 +4,8 @@ import argparse
 from importlib import import_module
 from pathlib import Path
 
+from ecs_sim.console import allow_any_text
+
 NAMES = (
     "peers",
     "mechanics",
@@ -22,6 +24,7 @@ NAMES = (
     "soak",
 )
 
+allow_any_text()
 parser = argparse.ArgumentParser(prog="python -m benchmarks")
 parser.add_argument("names", nargs="*", metavar="NAME", help=f"default: all of {', '.join(NAMES)}")
 parser.add_argument("--crowdmechanics", type=Path, metavar="LIBRARY", help="its built library")

@@ -17,6 +17,7 @@ import numpy as np
 from tqdm import tqdm
 
 from components import InputError, RunError
+from ecs_sim.console import allow_any_text
 from ecs_sim.experiments import plots, trials
 from ecs_sim.experiments.comparison import Comparison, absolute_errors, figure
 from ecs_sim.experiments.evidence import with_evidence
@@ -196,4 +197,5 @@ def main() -> None:
 
 
 if __name__ == "__main__":
+    allow_any_text()
     main()

@@ -14,6 +14,7 @@ from components import State
 from components.plan import Passage
 from ecs_sim import Scene, SceneBuilder, Simulation
 from ecs_sim.building import layouts
+from ecs_sim.console import allow_any_text
 
 MEASURED_FLOW = 1.148  # people/s through the 0.5 m gate
 WIDTHS = (0.5, 0.6, 0.7, 0.8, 1.0, 1.2, 1.6, 2.0)  # m
@@ -128,4 +129,5 @@ def main(figures: Path | None) -> None:
 
 
 if __name__ == "__main__":
+    allow_any_text()
     main(Path(sys.argv[1]) if sys.argv[1:] else None)

@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 from importlib import import_module
 
 from ecs_sim.cli.arguments import parse
+from ecs_sim.console import allow_any_text
 
 SUCCESS, FAILED_RUN, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
 
@@ -17,6 +18,7 @@ log = logging.getLogger("ecs_sim")
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Notices and progress go to stderr; stdout carries results only."""
+    allow_any_text()
     options = parse(sys.argv[1:] if arguments is None else arguments)
     with _logging_to_stderr():
         return _execute(options)

@@ -11,6 +11,7 @@ from tqdm import tqdm
 
 from components import InputError
 from components.gait import RANGES, GaitParameters
+from components.text import legible
 from ecs_sim.cli import SUCCESS
 from ecs_sim.cli.printing import counted, progress_interval
 from ecs_sim.experiments.calibration import Calibration, Generation, Settings
@@ -117,5 +118,5 @@ def _progress(number: int, generation: Generation) -> str:
 
 
 def _toml(walking: GaitParameters, notes: list[str]) -> bytes:
-    comments = (f"# {' '.join(note.split())}" for note in notes)
+    comments = (f"# {' '.join(legible(note).split())}" for note in notes)
     return "\n".join([*comments, *walking_table(walking), ""]).encode()

@@ -11,6 +11,7 @@ from tqdm import tqdm
 
 from components import InputError, Wall
 from components.arrays import Floats
+from components.text import legible
 from ecs_sim.cli import FAILED_RUN, SUCCESS
 from ecs_sim.cli.printing import progress_interval
 from ecs_sim.experiments import plots
@@ -102,6 +103,7 @@ def _of_recording(options: Namespace) -> Work:
 
 
 def _evidence(name: str, gauge: Gauge, walls: Sequence[Wall], options: Namespace) -> Comparison:
+    name = legible(name)
     lines: list[Floats] = [np.array(wall.corners, float) for wall in walls]
     return from_tracks(
         name, gauge, lines, options.tracks, options.measured_fps, options.measured_unit

@@ -51,7 +51,8 @@ def write_chaos(run: RecordedRun, out: Path) -> None:
             waiting += len(state.ids)
             if waiting > _LINES_IN_MEMORY or index == len(run):
                 for id, own in lines.items():
-                    with (draft / f"trajectory{numbers[id]}.csv").open("a") as stream:
+                    file = draft / f"trajectory{numbers[id]}.csv"
+                    with file.open("a", encoding="utf-8") as stream:
                         stream.writelines(own)
                 lines, waiting = defaultdict(list), 0
 

@@ -17,6 +17,7 @@ from components.plan import PlanChanges, places_of
 from components.rules import COORDINATE, OFFSET, POSITIVE, RADIUS
 from components.state import State
 from components.store import AgentTable
+from components.text import legible
 from components.touches import ContactCache
 from ecs_sim.formats.plan_data import plan_from_data
 from ecs_sim.formats.problems import Place, error_at
@@ -107,7 +108,7 @@ class Recording(RecordedRun):
         self.settings: dict[str, Any] = {
             n: json.loads(v) for n, v in query("SELECT * FROM settings")
         }
-        self.name = str(self.settings["name"])
+        self.name = legible(str(self.settings["name"]))
         self.description = f"replay  ·  {self.settings['physics']}"
         self.time_step = float(POSITIVE.checked("the time step", self.settings["time_step"]))
         self.plan = plan_from_data(self.settings["plan"])

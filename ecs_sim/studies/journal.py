@@ -39,7 +39,7 @@ class Journal:
         self.results[key] = result
         try:
             self.path.parent.mkdir(parents=True, exist_ok=True)
-            with self.path.open("a") as stream:
+            with self.path.open("a", encoding="utf-8") as stream:
                 # The line break comes first, in case the last line was cut off.
                 stream.write("\n" + json.dumps({"version": VERSION, "run": key, "result": result}))
                 stream.flush()

@@ -4,6 +4,7 @@ import os
 
 import pygame
 
+from components.text import legible
 from systems.render import theme
 from systems.render.lettering import text
 
@@ -23,7 +24,7 @@ def open_display(title: str, size: tuple[int, int] = SIZE) -> pygame.Surface | N
             # Shared memory shows a frame in 1 ms; OpenGL without a graphics card takes 9.
             os.environ.setdefault("SDL_FRAMEBUFFER_ACCELERATION", "0")
         desktop = pygame.display.get_desktop_sizes()[0]
-        pygame.display.set_caption(f"{title} - ecs-sim")
+        pygame.display.set_caption(f"{legible(title)} - ecs-sim")
         pygame.display.set_icon(_icon())
         size = (min(size[0], desktop[0]), min(size[1], desktop[1]))
         screen = pygame.display.set_mode(size, pygame.RESIZABLE)

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import pygame
 
+from components.text import legible
 from systems.render import theme
 from systems.render.theme import Colour
 
@@ -26,7 +27,11 @@ def _font(size: int, bold: bool) -> pygame.font.Font:
 def text(
     words: str, size: int = 14, colour: Colour = theme.TEXT, bold: bool = False, wrap: int = 0
 ) -> pygame.Surface:
-    return _font(size, bold).render(words, True, colour, wraplength=wrap)
+    try:
+        _font(size, bold).get_height()
+    except pygame.error:  # another part of the program has called pygame.quit()
+        _font.cache_clear()
+    return _font(size, bold).render(legible(words), True, colour, wraplength=wrap)
 
 
 def column(parts: Sequence[pygame.Surface], gap: int = 4, right: bool = False) -> pygame.Surface:

@@ -6,6 +6,7 @@ import sys
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
+from ecs_sim.console import allow_any_text
 from ecs_sim.formats.atomic import check_folder_is_free, drafting
 from ecs_sim.formats.crowdmechanics.writer import write_scene
 from systems import threads
@@ -64,4 +65,5 @@ def main() -> int:
 
 
 if __name__ == "__main__":
+    allow_any_text()
     sys.exit(main())

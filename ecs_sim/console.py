@@ -1,0 +1,34 @@
+"""Lets any text be printed, whatever the encoding of the console or pipe."""
+
+import codecs
+import io
+import sys
+
+_HANDLER = "ecs_sim.spell_out"
+_IN_ASCII = {
+    "²": "2",
+    "×": "x",
+    "±": "+/-",
+    "·": "*",
+    "…": "...",
+    "−": "-",
+    "–": "-",
+    "°": " deg",
+    "µ": "u",
+    "≤": "<=",
+    "→": "->",
+}
+
+
+def allow_any_text() -> None:
+    r"""A symbol that stdout or stderr lacks is then spelt in ASCII, and a letter as in \u015a."""
+    codecs.register_error(_HANDLER, _spell_out)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors=_HANDLER)
+
+
+def _spell_out(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    spelt = "".join(_IN_ASCII.get(own, own) for own in error.object[error.start : error.end])
+    return spelt.encode("ascii", "backslashreplace").decode(), error.end
