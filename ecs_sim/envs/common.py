@@ -1,8 +1,11 @@
 """What the environments share: observations, actions, measures and pictures."""
 
+import logging
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
+from gymnasium import logger
 from gymnasium.spaces import Box
 from numpy.typing import ArrayLike, NDArray
 
@@ -16,6 +19,8 @@ Observations = NDArray[np.float32]
 _BOUND = 100.0  # of each number of an observation
 _SIGHT, _PICTURE = 10.0, (640, 640)  # m; pixels
 _COUNT = between(0, 1000)
+
+log = logging.getLogger("ecs_sim")
 
 
 class Sensors(NamedTuple):
@@ -78,6 +83,12 @@ def checked_actions(actions: ArrayLike, shape: tuple[int, ...], name: str = "the
     return FINITE.checked(name, actions, shape).clip(-1, 1)
 
 
+def warn_of_unused(options: Mapping[str, Any] | None, *known: str) -> None:
+    """Of `reset`. They are no error, since Gymnasium's checks and wrappers pass any."""
+    if unused := [name for name in options or () if name not in known]:
+        log.warning("warning: reset() has no use for the options %s", unused)
+
+
 class Screen:
     """Does what a render mode asks. Pygame loads with the first picture."""
 
@@ -92,6 +103,7 @@ class Screen:
 
     def render(self, state: State) -> NDArray[np.uint8] | None:
         if self._mode is None:
+            logger.warn("render() draws nothing, since no render_mode was given")
             return None
         if self._painter is None:
             from ecs_sim.viewing.stills import Painter

@@ -40,7 +40,7 @@ class CrowdNavigation:
         robot: Mapping[str, Any] | None = None,
         neighbours: int = 5,
         beams: int = 0,
-        time_limit: float = 25.0,
+        time_limit: float | None = 25.0,
         threads: int | None = None,
     ) -> None:
         if drive not in DRIVES:
@@ -50,9 +50,10 @@ class CrowdNavigation:
         scene, radius = _circle(int(_PEOPLE.checked("people", people)), robot or {})
         self._limits = scene.agents[0].robot
         self.batch = Batch(scene, worlds, draw=functools.partial(_drawn, radius), threads=threads)
-        self._last_step = math.ceil(
-            POSITIVE.checked("time_limit", time_limit) / scene.time_step - 1e-9
-        )
+        self.last_step: int | None = None
+        if time_limit is not None:
+            steps = POSITIVE.checked("time_limit", time_limit) / scene.time_step
+            self.last_step = math.ceil(steps - 1e-9)
         self._goals = np.zeros((worlds, len(scene.agents), 2))
         self._measures = Measures(worlds)
 
@@ -75,7 +76,8 @@ class CrowdNavigation:
         arrived, began = left[:, 0] < _ARRIVED, self._measures.add(state.peak_force[:, 0])
         reward = _PER_METRE * (before.distance - left[:, 0]) + _PER_SECOND * self.batch.time_step
         reward += _PER_CONTACT * began + _ON_ARRIVAL * arrived
-        return reward, arrived, ~arrived & ((state.step >= self._last_step) | state.has_failed)
+        is_late = state.step >= (math.inf if self.last_step is None else self.last_step)
+        return reward, arrived, ~arrived & (is_late | state.has_failed)
 
     def observe(self) -> Observations:
         state = self.batch.state

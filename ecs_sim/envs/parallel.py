@@ -20,6 +20,7 @@ from ecs_sim.envs.common import (
     Sensors,
     action_space,
     checked_actions,
+    warn_of_unused,
 )
 from ecs_sim.formats.loading import PathName, check_seed, read_scene
 from ecs_sim.formats.scene import Scene
@@ -74,6 +75,7 @@ class CrowdParallelEnv(ParallelEnv):  # type: ignore[misc]
 
     def reset(self, seed: int | None = None, options: Any = None) -> tuple[ByAgent, ByAgent]:
         """The crowd is drawn anew."""
+        warn_of_unused(options)
         if check_seed(seed) is not None:
             self._random = np.random.default_rng(seed)
         state = self.sim.reset(int(self._random.integers(2**63)))

@@ -6,7 +6,15 @@ import gymnasium
 import numpy as np
 from gymnasium.error import ResetNeeded
 
-from ecs_sim.envs.common import RENDER_MODES, Observations, Screen, action_space, checked_actions
+from ecs_sim.envs import episode_limit
+from ecs_sim.envs.common import (
+    RENDER_MODES,
+    Observations,
+    Screen,
+    action_space,
+    checked_actions,
+    warn_of_unused,
+)
 from ecs_sim.envs.navigation import CrowdNavigation
 
 Info = dict[str, Any]
@@ -16,8 +24,11 @@ class CrowdNavigationEnv(gymnasium.Env[Observations, Any]):
     """`options` are those of CrowdNavigation."""
 
     metadata = {"render_modes": RENDER_MODES, "render_fps": 10}  # noqa: RUF012
+    spec: Any = episode_limit.SpecWithLimit()
 
     def __init__(self, render_mode: str | None = None, **options: Any) -> None:
+        if episode_limit.is_set_by_make():
+            options.setdefault("time_limit", None)
         self.task, self.render_mode = CrowdNavigation(1, **options), render_mode
         self._screen = Screen(render_mode, "CrowdNavigation", self.task.batch.time_step)
         self.observation_space, self.action_space = self.task.observation_space, action_space()
@@ -27,6 +38,7 @@ class CrowdNavigationEnv(gymnasium.Env[Observations, Any]):
         self, *, seed: int | None = None, options: Info | None = None
     ) -> tuple[Observations, Info]:
         super().reset(seed=seed)
+        warn_of_unused(options)
         self.task.reset(np.ones(1, bool), [self.np_random])
         self._is_over = False
         return self._observe()

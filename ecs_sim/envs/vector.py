@@ -1,5 +1,6 @@
 """CrowdNavigation as a Gymnasium vector environment, stepped as one batch."""
 
+import math
 import numbers
 from collections.abc import Sequence
 from typing import Any
@@ -12,7 +13,15 @@ from gymnasium.vector.utils import batch_space
 
 from components import InputError
 from components.arrays import Floats, Mask
-from ecs_sim.envs.common import RENDER_MODES, Observations, Screen, action_space, checked_actions
+from ecs_sim.envs import episode_limit
+from ecs_sim.envs.common import (
+    RENDER_MODES,
+    Observations,
+    Screen,
+    action_space,
+    checked_actions,
+    warn_of_unused,
+)
 from ecs_sim.envs.navigation import CrowdNavigation
 
 Info = dict[str, Any]
@@ -26,14 +35,23 @@ class CrowdNavigationVectorEnv(VectorEnv[Observations, Any, Any]):
         "render_fps": 10,
         "autoreset_mode": AutoresetMode.NEXT_STEP,
     }
+    spec: Any = episode_limit.SpecWithLimit()
 
     def __init__(
         self,
-        num_envs: int,
+        num_envs: int = 1,
         render_mode: str | None = None,
         autoreset_mode: AutoresetMode | str = AutoresetMode.NEXT_STEP,
+        max_episode_steps: int | None = None,
         **options: Any,
     ) -> None:
+        """`max_episode_steps` is as in `gymnasium.make`, where -1 is no limit."""
+        steps = self.max_episode_steps = max_episode_steps
+        if steps is not None:
+            if not isinstance(steps, numbers.Integral) or (steps < 1 and steps != -1):
+                raise InputError(f"max_episode_steps must be a whole number from 1, not {steps!r}")
+            options.setdefault("time_limit", None)
+        self._last_step = math.inf if steps is None or steps == -1 else steps
         self.num_envs, self.render_mode = num_envs, render_mode
         self._mode = AutoresetMode(autoreset_mode)
         self.metadata = self.metadata | {"autoreset_mode": self._mode}
@@ -58,6 +76,8 @@ class CrowdNavigationVectorEnv(VectorEnv[Observations, Any, Any]):
         chosen = np.asarray((options or {}).get("reset_mask", np.ones(count, bool)))
         if len(seeds) != count or chosen.shape != (count,) or chosen.dtype != bool:
             raise InputError(f"a list of seeds, and a reset_mask, must have {count} entries")
+        warn_of_unused(options, "reset_mask")
+        super().reset(seed=None if seeds[0] is None else int(seeds[0]))
         self._generators = [
             np_random(int(own))[0] if is_chosen and own is not None else old
             for own, is_chosen, old in zip(seeds, chosen, self._generators, strict=True)
@@ -72,6 +92,7 @@ class CrowdNavigationVectorEnv(VectorEnv[Observations, Any, Any]):
             raise ResetNeeded(f"no episode is going on in the worlds {worlds}; call reset() first")
         actions = checked_actions(actions, (self.num_envs, 2), "the actions")
         reward, terminated, truncated = self.task.step(actions)
+        truncated |= self.task.batch.state.step >= self._last_step
         was_over, final = self._is_over, {}
         if was_over.any():
             self._restart(was_over)

@@ -45,7 +45,8 @@ class Painter:
 
     def show(self, state: State, seconds: float) -> None:
         """In a window, and no sooner than so long after the last."""
-        if not self._has_window and open_display(self.view.title, self.view.camera.size) is None:
+        is_open = self._has_window and pygame.display.get_surface()  # another may have closed it
+        if not is_open and open_display(self.view.title, self.view.camera.size) is None:
             raise RunError("there is no display for a window")
         screen, self._has_window = pygame.display.get_surface(), True
         assert screen is not None
