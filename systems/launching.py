@@ -1,66 +1,125 @@
-"""Launches kernels without Taichi's checks of every argument, and shares work among threads."""
+"""Launches kernels with less ado than Taichi's own call, and shares work among threads."""
 
+import contextlib
 import functools
+import inspect
 import weakref
 from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from systems import threads
+from systems.compiler import compiler
 from systems.runtime import Device, Process, on_cpu, program, start, ti
+from systems.shortcuts import Shortcut
 
 
 class Launcher:
     """Launches a kernel again and again. Its `static` arguments come first, and stay as they are.
 
-    Taichi looks over every argument in Python at every call, which costs more than a small
-    crowd's physics. This goes beneath its public interface, as of 1.7.
+    Later arguments must be of the types and element shapes of the first, or it raises TypeError.
     """
 
     def __init__(self, kernel: Any, arguments: Sequence[Any], static: Sequence[Any] = ()) -> None:
-        """Later arguments must be of the same types and element shapes."""
         start()
-        primal, self._program = kernel._primal, program()
-        self._kernel = primal.compiled_kernels[primal.ensure_compiled(*static, *arguments)]
-        settings = self._program.config(), self._program.get_device_caps()
-        self._compiled = self._program.compile_kernel(*settings, self._kernel)
-        self._wanted = [own.annotation for own in primal.arguments[len(static) :]]
-        self._returns = primal.return_type is not None
-        # On the CPU a launch's context serves again, with only those arguments set that differ.
-        self._context = None if start().is_gpu else self._kernel.make_launch_context()
-        self._last: list[Callable[[], Any]] = [type(None)] * len(self._wanted)  # weak references
-        self._numbers: dict[int, Any] = {}
+        self._program = program()
+        self._launch: Callable[[Sequence[Any]], int | None] = _Plain(kernel, arguments, static)
+        if Shortcut.LAUNCH.is_allowed:
+            with contextlib.suppress(AttributeError):  # what it needs is not there after all
+                self._launch = _Direct(kernel, arguments, static)
+
+    @property
+    def is_direct(self) -> bool:
+        return isinstance(self._launch, _Direct)
 
     @property
     def is_stale(self) -> bool:
         """Launching it would then hang or crash."""
-        return Process.is_forked or self._program is not program()
+        return self._program is not program()
+
+    def __call__(self, arguments: Sequence[Any]) -> int | None:
+        return self._launch(arguments)
+
+
+class _Plain:
+    """By Taichi's own call, which looks over every argument in Python every time."""
+
+    def __init__(self, kernel: Any, arguments: Sequence[Any], static: Sequence[Any]) -> None:
+        self._kernel, self._name = functools.partial(kernel, *static), kernel.__name__
+        self._wanted = list(inspect.signature(kernel).parameters.values())[len(static) :]
+        self._elements = [
+            _element(value, wanted.annotation.ndim) if isinstance(value, np.ndarray) else None
+            for value, wanted in zip(arguments, self._wanted, strict=True)
+        ]
+
+    def __call__(self, arguments: Sequence[Any]) -> int | None:
+        for index, value in enumerate(arguments):
+            if isinstance(value, np.ndarray):
+                self._check(index, value)
+        result: int | None = self._kernel(*map(_unwrapped, arguments))
+        return result
+
+    def _check(self, index: int, array: NDArray[Any]) -> None:
+        """The kernel was compiled for the first array, and would read past the end of another."""
+        wanted, element = self._wanted[index], self._elements[index]
+        if not array.flags.c_contiguous or _element(array, wanted.annotation.ndim) != element:
+            raise TypeError(
+                f"{wanted.name} of {self._name} must be in C order, with elements {element},"
+                f" not {array.dtype} of shape {array.shape} and strides {array.strides}"
+            )
+
+
+class _Direct(_Plain):
+    """Beneath that call, which costs more than a small crowd's physics.
+
+    On the CPU a launch's context serves again, with only those arguments set that differ.
+    """
+
+    def __init__(self, kernel: Any, arguments: Sequence[Any], static: Sequence[Any]) -> None:
+        super().__init__(kernel, arguments, static)
+        made, self._code = compiler.compiled(kernel, [*static, *map(_unwrapped, arguments)])
+        self._new_context, self._launch = made.make_launch_context, program().launch_kernel
+        self._returns = "return" in kernel.__annotations__
+        self._slots = [compiler.slot(index) for index in range(len(arguments))]
+        self._context = None if start().is_gpu else self._new_context()
+        self._last: list[Callable[[], Any]] = [type(None)] * len(arguments)  # weak references
+        self._numbers: dict[int, Any] = {}
 
     def __call__(self, arguments: Sequence[Any]) -> int | None:
         context, last, numbers = self._context, self._last, self._numbers
         if context is None:
-            context, last, numbers = self._kernel.make_launch_context(), last[:], {}
+            context, last, numbers = self._new_context(), last[:], {}
         for index in [k for k, value in enumerate(arguments) if last[k]() is not value]:
-            value, wanted = arguments[index], self._wanted[index]
+            value, wanted = arguments[index], self._wanted[index].annotation
             if wanted is float or wanted is int:
                 if numbers.get(index) != value:
-                    numbers[index] = value
                     put = context.set_arg_int if wanted is int else context.set_arg_float
-                    put((index,), wanted(value))
+                    put(self._slots[index], wanted(value))
+                    numbers[index] = value
             elif isinstance(value, np.ndarray):
-                assert value.flags.c_contiguous
+                self._check(index, value)
                 layout = value.ctypes.data, value.nbytes, value.shape[: wanted.ndim]
-                context.set_arg_external_array_with_shape((index,), *layout, 0)
+                context.set_arg_external_array_with_shape(self._slots[index], *layout, 0)
                 last[index] = weakref.ref(value)
             else:  # an array on a device
-                context.set_arg_ndarray((index,), value.arr)
-        self._program.launch_kernel(self._compiled, context)
+                context.set_arg_ndarray(self._slots[index], value.arr)
+        self._launch(self._code, context)
         if not self._returns:
             return None
         if self._context is None:
             ti.sync()
         return int(context.get_struct_ret_int((0,)))
+
+
+def _unwrapped(value: Any) -> Any:
+    """A NumPy number as Python's own, which every compiler takes without a warning."""
+    return value.item() if isinstance(value, np.generic) else value
+
+
+def _element(array: NDArray[Any], dimensions: int) -> tuple[Any, ...]:
+    return array.dtype, array.ndim, array.shape[dimensions:]
 
 
 def kernel(function: Callable[..., Any], is_for_teams: bool = False) -> Callable[..., Any]:

@@ -12,46 +12,19 @@ import hashlib
 import io
 import logging
 import os
-import shutil
-import sys
-import tempfile
-import textwrap
 import threading
 import time
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from types import SimpleNamespace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from components import renamed
 from components.errors import InputError, RunError
-from systems import host_cpu
-
-
-def _find_a_cache() -> None:
-    """Taichi crashes if it has no home to keep its compiled kernels in."""
-    home = os.environ.get("HOME")
-    cache = os.environ.get("XDG_CACHE_HOME") or (home and f"{home}/.cache")
-    with contextlib.suppress(OSError):
-        if cache:
-            Path(cache, "taichi").mkdir(parents=True, exist_ok=True)
-            if os.access(Path(cache, "taichi"), os.W_OK):
-                return
-    os.environ["XDG_CACHE_HOME"] = folder = tempfile.mkdtemp(prefix="ecs-sim-")
-    os.environ["TI_OFFLINE_CACHE"] = "0"
-    atexit.register(shutil.rmtree, folder, ignore_errors=True)
-
-
-# These are read as Taichi loads. Without the first it would contact its makers.
-os.environ["TI_SKIP_VERSION_CHECK"] = "ON"
-os.environ["ENABLE_TAICHI_HEADER_PRINT"] = "False"
-if os.name == "posix":
-    _find_a_cache()
-
-import taichi as ti  # noqa: E402
+from systems import host_cpu, tracing
+from systems.compiler import compiler, ti
 
 __all__ = [
     "Device",
@@ -67,7 +40,6 @@ __all__ = [
     "ti",
 ]
 
-_taichi = ti.lang.impl
 if not TYPE_CHECKING:
     __getattr__ = renamed.old_names(__name__)
 log = logging.getLogger("ecs_sim")
@@ -77,31 +49,8 @@ Static: Any = ti.template()  # annotates an argument that is known when the kern
 _STALE_LOCK = 60  # s; a living process holds it for a moment
 _GPUS = ("cuda", "metal", "vulkan")  # in order of preference
 
-
-def _spare_taichi_some_reading() -> None:
-    """It reads and wraps a function's source at each call, and the stack at each definition.
-
-    That was half of start-up. The answers stay the same.
-    """
-    front, once = ti.lang.kernel_impl, functools.lru_cache(8192)
-    front.getsourcefile = once(front.getsourcefile)
-    front.getsourcelines = once(front.getsourcelines)
-    front.textwrap = SimpleNamespace(**{**vars(textwrap), "fill": once(textwrap.fill)})
-    inside_class = front._inside_class
-
-    def is_inside_class(level_of_class_stackframe: int) -> bool:
-        is_ours = (
-            sys._getframe(level_of_class_stackframe - 1)
-            .f_globals.get("__name__", "")
-            .startswith("systems.")
-        )
-        return not is_ours and bool(inside_class(level_of_class_stackframe + 1))
-
-    front._inside_class = is_inside_class
-
-
-_spare_taichi_some_reading()
-host_cpu.name_it(ti._lib.core.__file__)
+tracing.spare_reading()
+host_cpu.name_it(compiler.library)
 
 
 @dataclass(frozen=True)
@@ -131,15 +80,17 @@ class Process:
     lock = threading.RLock()
     program: Any = None  # Taichi's, as of the last look
     device: Device | None = None  # what that one runs on
-    is_forked = False  # from a process in which Taichi ran
+    inherited: Any = None  # the program of the process that this was forked from, until replaced
 
     @classmethod
     def note_fork(cls) -> None:
+        """The parent's program has none of its threads here, so the next `start` replaces it."""
         cls.lock = threading.RLock()
         if program() is not None:
-            # Never free it: at exit it would wait for threads that only the parent has.
-            ctypes.pythonapi.Py_IncRef(ctypes.py_object(program()))
-            ti.lang.impl.get_runtime().prog, cls.is_forked = None, True
+            cls.inherited = program()
+            # Never free it: that would wait for those threads.
+            ctypes.pythonapi.Py_IncRef(ctypes.py_object(cls.inherited))
+            compiler.disown_program()
 
 
 if hasattr(os, "register_at_fork"):
@@ -148,7 +99,7 @@ if hasattr(os, "register_at_fork"):
 
 def program() -> Any:
     """Another object whenever Taichi has been started anew, and None while it is not running."""
-    return _taichi.pytaichi.prog
+    return compiler.program()
 
 
 def array_of(width: int | None = None, dimensions: int = 1) -> Any:
@@ -180,12 +131,11 @@ def start(arch: str | None = None, precision: str | None = None) -> Device:
     """
     if arch not in (None, "cpu", "gpu", *_GPUS) or precision not in (None, "f32", "f64"):
         raise InputError(f"unknown arch {arch!r} or precision {precision!r}")
-    if Process.is_forked:
-        raise RunError(
-            "this process was forked from one that had started a simulation, and Taichi would hang"
-            " in it; start processes with multiprocessing.get_context('spawn')"
-        )
     with Process.lock:
+        if Process.inherited is not None:
+            _retire_inherited_program()
+            if Process.device is not None:
+                precision = precision or Process.device.precision
         if program() is None:
             _start_anew(arch or "cpu", precision)
         if Process.device is None or program() is not Process.program:
@@ -195,6 +145,17 @@ def start(arch: str | None = None, precision: str | None = None) -> Device:
     if (wanted, precision or device.precision) != (device.arch, device.precision):
         raise InputError(f"this process runs on {device.arch} in {device.precision} already")
     return device
+
+
+def _retire_inherited_program() -> None:
+    """Taichi allows one program at a time."""
+    if Process.inherited.config().arch != ti.cpu:
+        raise RunError(
+            "this process was forked from one that uses the GPU, whose driver would hang in it;"
+            " start processes with multiprocessing.get_context('spawn')"
+        )
+    Process.inherited.finalize()
+    Process.inherited = None
 
 
 def _running_device() -> Device:
@@ -234,14 +195,14 @@ def _init(arch: str, precision: str) -> None:
         log_level=ti.ERROR,  # its warnings go to stdout
         advanced_optimization=False,  # LLVM alone compiles sooner, into faster code
         cache_loop_invariant_global_vars=False,  # threads talk through the arrays
-        make_cpu_multithreading_loop=False,  # or a short loop would get one thread
+        **compiler.scheduling(),
     )
     _drop_stale_lock()
 
 
 def _drop_stale_lock() -> None:
     """A process that is killed may leave the cache locked. Taichi then compiles anew for ever."""
-    lock = Path(ti.cfg.offline_cache_file_path) / "ticache.lock"
+    lock = Path(ti.cfg.offline_cache_file_path) / compiler.lock_file
     with contextlib.suppress(OSError):
         if time.time() - lock.stat().st_mtime > _STALE_LOCK:
             lock.unlink()
@@ -254,7 +215,7 @@ def _has_f64() -> bool:
 
     try:
         return bool(nudged(1.0) > 1)
-    except (RuntimeError, ti.TaichiCompilationError):
+    except (RuntimeError, compiler.compilation_error):
         return False
 
 
@@ -274,7 +235,7 @@ def announce_compilation(package: str) -> None:
 
 @functools.cache
 def _stamp(package: str) -> Path:
-    digest = hashlib.sha256(repr((ti.__version__, start())).encode())
+    digest = hashlib.sha256(repr((str(compiler), start())).encode())
     for source in sorted((Path(__file__).parent / package).glob("*.py")):
         digest.update(source.read_bytes())
     return Path(ti.cfg.offline_cache_file_path) / f"ecs-sim-{package}-{digest.hexdigest()[:16]}"
@@ -290,10 +251,10 @@ def _leave_stamp(stamp: Path) -> None:
 def _quietly() -> Iterator[None]:
     """Hide Taichi's greeting, and the variable that it would obey over its arguments."""
     ti.set_logging_level(ti.CRITICAL)
-    value = os.environ.pop("TI_ARCH", None)
+    value = os.environ.pop(variable := f"{compiler.prefix}ARCH", None)
     try:
         with contextlib.redirect_stdout(io.StringIO()):
             yield
     finally:
         if value is not None:
-            os.environ["TI_ARCH"] = value
+            os.environ[variable] = value

@@ -3,12 +3,14 @@
 import contextlib
 import json
 import math
+import os
 import re
 import sqlite3
 import zlib
 from collections.abc import Iterator, Mapping
 from pathlib import Path, PurePath
 from typing import Any
+from urllib.parse import quote
 
 import numpy as np
 from numpy.typing import NDArray
@@ -172,5 +174,5 @@ def reading(path: Path) -> Iterator[None]:
 
 def uri_of(path: PurePath) -> str:
     """For SQLite, which takes no host: the server of a Windows network path goes into the path."""
-    uri = path.as_uri()
-    return uri if uri.startswith("file:///") else f"file:////{uri.removeprefix('file://')}"
+    name = quote(os.fsencode(path.as_posix()), safe="/:")
+    return f"file://{name}" if name.startswith("/") else f"file:///{name}"

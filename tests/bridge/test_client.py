@@ -162,7 +162,8 @@ def test_observers_see_the_states_and_a_stalled_one_holds_nothing_up(serve):
 
 
 def test_importing_the_client_loads_neither_taichi_nor_pygame():
-    code = "import sys; from bridge import Client; print({'taichi', 'pygame'} & set(sys.modules))"
+    code = "import sys; from bridge import Client"
+    code += "; print({'taichi', 'quadrants', 'pygame'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT).strip() == b"set()"
 
 

@@ -127,22 +127,28 @@ def test_the_first_use_may_be_from_several_threads():
 
 
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
-def test_a_forked_child_gets_an_error_and_can_end():
-    code = START + (
-        "import os, sys\n"
-        "if os.fork() == 0:\n"
-        "    for act in (sim.step, lambda: Simulation.load('alley')):\n"
-        "        try: act()\n"
-        "        except RunError as error: print('spawn' in str(error), flush=True)\n"
-        "    sys.exit(3)\n"
-        "print(os.waitstatus_to_exitcode(os.wait()[1]), sim.step().step)"
-    )
-    assert python(code).stdout == "True\nTrue\n3 2\n"
+@pytest.mark.parametrize("precision", ["f64", "f32"])
+def test_a_forked_child_goes_on_as_its_parent_does_and_can_end(precision):
+    code = f"""
+import os, sys
+from ecs_sim import Simulation
+from tests.support import CASES
+sim = Simulation.load(CASES / "jam_100", substep="auto", precision="{precision}")
+sim.step()
+if os.fork() == 0:
+    sim.senses.neighbours()
+    print(sim.step().position.tobytes().hex(), flush=True)
+    sys.exit(3)
+print(os.waitstatus_to_exitcode(os.wait()[1]), sim.step().position.tobytes().hex())
+"""
+    child, status, parent = python(code).stdout.split()
+    assert (status, child) == ("3", parent)
 
 
 def test_after_a_restart_of_taichi_a_run_goes_on_or_says_why_not():
     code = START + (
-        "import copy, taichi as ti\nexpected = copy.copy(sim).step().position\n"
+        "import copy\nfrom systems.runtime import ti\n"
+        "expected = copy.copy(sim).step().position\n"
         "ti.reset()\nprint('same', (sim.step().position == expected).all())\n"
         "ti.init(default_fp=ti.f64, fast_math=False)\nprint('step', sim.step().step)\n"
         "ti.init()\nsim.step()"

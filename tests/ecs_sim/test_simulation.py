@@ -161,8 +161,8 @@ def test_the_public_scenes_run_as_they_lie():
 
 def test_taichi_starts_silently_and_ignores_its_environment():
     code = "import ecs_sim; ecs_sim.Simulation.load('shoulders').step()"
-    code += "; import taichi; print(taichi.cfg.arch)"
-    environment = {**os.environ, "TI_ARCH": "cuda"}
+    code += "; from systems.runtime import ti; print(ti.cfg.arch)"
+    environment = {**os.environ, "TI_ARCH": "cuda", "QD_ARCH": "cuda"}
     done = subprocess.run(
         [sys.executable, "-c", code], cwd=ROOT, env=environment, capture_output=True
     )

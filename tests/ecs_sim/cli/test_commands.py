@@ -94,7 +94,7 @@ def test_help_loads_nothing_heavy():
     command = [sys.executable, "-X", "importtime", ROOT / "main.py", "--help"]
     done = subprocess.run(command, capture_output=True, text=True, check=True)
     assert "--headless" in done.stdout
-    assert not re.search("numpy|taichi|pygame", done.stderr)
+    assert not re.search("numpy|taichi|quadrants|pygame", done.stderr)
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="other systems always have a display")
