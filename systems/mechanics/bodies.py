@@ -5,9 +5,8 @@ same instant, so it depends on nothing but the columns and the springs.
 """
 
 from components.rules import MAX_COORDINATE
-from systems.mechanics import law
+from systems.mechanics import law, staging
 from systems.mechanics.layout import (
-    BLOCK,
     LARGEST_TILE,
     LATTICE,
     NEAR_SHARE,
@@ -22,9 +21,12 @@ from systems.mechanics.layout import (
     Vec3,
     Vec8,
 )
-from systems.runtime import Static, on_cpu, small, ti
+from systems.runtime import Static, small, ti
 
 MOST_LEEWAY = 0.06  # m
+
+# Widths of staging buffers. The heading of a SlotMotion is written, but never read.
+_READ, _WRITTEN, _RATE = (2, 2, 4), (4, 4), (1, 1, 1)
 
 
 def _compensated() -> bool:
@@ -32,40 +34,49 @@ def _compensated() -> bool:
     return bool(ti.cfg.default_fp == ti.f32)
 
 
-_RESULTS = 13  # of a body's substep: its SlotMotion, then its turn, its jolt and its gains
-
-
 @ti.func
 def move(w: Static, first: int, end: int, sums: Static) -> None:
     """Spend the contact forces, and write the other side of `motion`.
 
-    As in near.py, a block is worked out by a loop that can be vectorised, and stored by another.
+    As in near.py, a block is staged by one loop, worked out by a second and stored by a third.
     """
     side, passes = w.control[Control.SIDE], w.control[Control.PASSES]
-    other_side, width = w.order.shape[0] + 1 - side, ti.static(BLOCK if on_cpu() else 1)
+    other_side, width = w.order.shape[0] + 1 - side, ti.static(staging.lanes())
     substep = ti.select(passes < w.control[Control.SUBSTEPS], w.settings[Setting.SUBSTEP], 0.0)
     second_half = ti.select((passes > 0) & (substep > 0), 1.0, 0.0)
-    stale, strayed, block = False, False, first
-    results = ti.Vector([0.0] * ti.static(_RESULTS * (BLOCK if on_cpu() else 1)))
+    stale, strayed, block, stride = False, False, first, _stride(w)
+    columns, kept = ti.static(SlotState.WIDTH, 5 if _compensated() else 2)
+    bodies, first_rates = staging.buffers(_READ), staging.buffers(_RATE)
+    motions, tallies = staging.buffers(_WRITTEN), staging.buffers((1,) * kept)
     while block < end:
-        count = min(width, end - block)
+        count, row = min(width, end - block), (block - first) & (LARGEST_TILE - 1)
+        cells = ti.Vector([small(k * stride + block) for k in ti.static(range(columns))])
         for lane in range(count):
-            i, at = small(block + lane), 4 * ((block + lane - first) & (LARGEST_TILE - 1))
-            contact = ti.Vector([sums[at], sums[at + 1], sums[at + 2]])
-            moved = _moved(w, i, w.motion[small(side + i)], contact, substep, second_half)
-            for k in ti.static(range(_RESULTS if _compensated() else _RESULTS - 3)):
-                results[k * width + lane] = moved[k]
+            body = w.motion[small(side + block + lane)]
+            if body[SlotMotion.TRAVEL] < 0:  # never true, but an exit keeps this loop scalar
+                break
+            staging.put(bodies, lane, body)
+            if ti.static(_compensated()):
+                rate = w.given[w.order[block + lane]][HostState.VX : HostState.OMEGA + 1]
+                staging.put(first_rates, lane, rate)
+        for lane in range(width):  # those past the end are worked out, and then ignored
+            body, rate = staging.get(bodies, lane), staging.get(first_rates, lane)
+            own = ti.Vector([w.own[cells[k] + lane] for k in ti.static(range(columns))])
+            contact = ti.Vector([sums[3 * (row + lane) + k] for k in ti.static(range(3))])
+            moved = _moved(body, own, rate, contact, substep, second_half)
+            staging.put(motions, lane, moved)
+            staging.put(tallies, lane, moved[8:])
         for lane in range(count):
-            i = small(block + lane)
-            motion = ti.Vector([results[k * width + lane] for k in ti.static(range(8))])
-            if not motion[SlotMotion.TRAVEL] <= w.own[i][SlotState.NEAR_LIMIT]:  # also for NaN
+            i, motion = small(block + lane), staging.get(motions, lane)
+            near_limit = w.own[cells[SlotState.NEAR_LIMIT] + lane]
+            if not motion[SlotMotion.TRAVEL] <= near_limit:  # also for NaN
                 stale |= not motion[SlotMotion.TRAVEL] <= w.place[i][SlotAnchor.LEEWAY]
                 strayed = True
             w.motion[small(other_side + i)] = motion
-            for k in ti.static(range(5 if _compensated() else 2)):
-                w.own[i][SlotState.TURNED + k] = results[(8 + k) * width + lane]
+            for k in ti.static(range(kept)):
+                w.own[cells[SlotState.TURNED + k] + lane] = tallies[k][lane]
         block = block + width
-    for k in range(4 * (end - first)):
+    for k in range(3 * (end - first)):
         sums[k] = 0.0
     if strayed:
         w.control[Control.STRAYED] = 1
@@ -74,8 +85,9 @@ def move(w: Static, first: int, end: int, sums: Static) -> None:
 
 
 @ti.func
-def _moved(w: Static, i: int, body: Vec8, contact: Vec3, substep: float, second_half: float):  # type: ignore[no-untyped-def]
-    own = w.own[i]
+def _moved(  # type: ignore[no-untyped-def]
+    body: Vec8, own: Static, first_rate: Vec3, contact: Vec3, substep: float, second_half: float
+):
     rate = ti.Vector([body[SlotMotion.VX], body[SlotMotion.VY], body[SlotMotion.OMEGA]])
     gain = ti.Vector([own[SlotState.GAIN], own[SlotState.GAIN], own[SlotState.SPIN_GAIN]])
     loss = ti.Vector([own[SlotState.LOSS], own[SlotState.LOSS], own[SlotState.SPIN_LOSS]])
@@ -83,7 +95,7 @@ def _moved(w: Static, i: int, body: Vec8, contact: Vec3, substep: float, second_
     gained = (own.xyz + jolt - loss * rate) * (1 + second_half * (1 - loss))
     if ti.static(_compensated()):
         gained += own[SlotState.GAINED_VX : SlotState.GAINED_OMEGA + 1]
-        rate = w.given[w.order[i]][HostState.VX : HostState.OMEGA + 1]
+        rate = first_rate
     rate += gained
     turned = own[SlotState.TURNED] + rate.z * substep
     turn = _small_turn(turned)
@@ -101,7 +113,7 @@ def _moved(w: Static, i: int, body: Vec8, contact: Vec3, substep: float, second_
 @ti.func
 def note_peaks(w: Static, first: int, end: int, sums: Static) -> None:
     for i in range(first, end):
-        square = sums[4 * (i - first)] ** 2 + sums[4 * (i - first) + 1] ** 2
+        square = sums[3 * (i - first)] ** 2 + sums[3 * (i - first) + 1] ** 2
         if square > 0:
             w.given[w.order[i]][HostState.PEAK] = max(w.given[w.order[i]][HostState.PEAK], square)
 
@@ -111,7 +123,7 @@ def renew_near_limits(w: Static, first: int, end: int) -> None:
     for i in range(first, end):
         travel = w.motion[w.control[Control.SIDE] + i][SlotMotion.TRAVEL]
         leeway = w.place[i][SlotAnchor.LEEWAY]
-        w.own[i][SlotState.NEAR_LIMIT] = min(travel + NEAR_SHARE * leeway, leeway)
+        w.own[SlotState.NEAR_LIMIT * _stride(w) + i] = min(travel + NEAR_SHARE * leeway, leeway)
 
 
 @ti.func
@@ -125,25 +137,24 @@ def _small_turn(angle: float) -> Vec2:
 @ti.func
 def take_drive(w: Static, first: int, end: int) -> None:
     for i in range(first, end):
-        make, given = w.make[w.order[i]], w.given[w.order[i]]
-        w.own[i][SlotState.KICK_X] = make[BodyParameters.GAIN] * given[HostState.FX]
-        w.own[i][SlotState.KICK_Y] = make[BodyParameters.GAIN] * given[HostState.FY]
-        w.own[i][SlotState.KICK_SPIN] = make[BodyParameters.SPIN_GAIN] * given[HostState.TORQUE]
-        w.own[i][SlotState.GAIN] = make[BodyParameters.GAIN] * make[BodyParameters.SCALE]
-        w.own[i][SlotState.SPIN_GAIN] = (
-            make[BodyParameters.SPIN_GAIN] * make[BodyParameters.SPIN_SCALE]
-        )
-        w.own[i][SlotState.LOSS] = make[BodyParameters.LOSS]
-        w.own[i][SlotState.SPIN_LOSS] = make[BodyParameters.SPIN_LOSS]
-        w.own[i][SlotState.LEVER] = make[BodyParameters.LEVER]
-        w.own[i][SlotState.JOLT] = 0.0
+        make, given, own = w.make[w.order[i]], w.given[w.order[i]], _state_of(w, i)
+        own[SlotState.KICK_X] = make[BodyParameters.GAIN] * given[HostState.FX]
+        own[SlotState.KICK_Y] = make[BodyParameters.GAIN] * given[HostState.FY]
+        own[SlotState.KICK_SPIN] = make[BodyParameters.SPIN_GAIN] * given[HostState.TORQUE]
+        own[SlotState.GAIN] = make[BodyParameters.GAIN] * make[BodyParameters.SCALE]
+        own[SlotState.SPIN_GAIN] = make[BodyParameters.SPIN_GAIN] * make[BodyParameters.SPIN_SCALE]
+        own[SlotState.LOSS] = make[BodyParameters.LOSS]
+        own[SlotState.SPIN_LOSS] = make[BodyParameters.SPIN_LOSS]
+        own[SlotState.LEVER] = make[BodyParameters.LEVER]
+        own[SlotState.JOLT] = 0.0
+        _set_state(w, i, own)
 
 
 @ti.func
 def hand_back(w: Static, first: int, end: int) -> None:
     """Fold what has been gained since the listing into `given`."""
     for i in range(first, end):
-        body, own, row = w.motion[w.control[Control.SIDE] + i], w.own[i], w.order[i]
+        body, own, row = w.motion[w.control[Control.SIDE] + i], _state_of(w, i), w.order[i]
         given = w.given[row]
         whole = ti.floor(body.xy * LATTICE + 0.5) / LATTICE
         coarse, fine = given.xy + whole, body.xy - whole
@@ -186,14 +197,35 @@ def anchor(w: Static, first: int, end: int) -> None:
         w.motion[w.control[Control.SIDE] + i] = ti.Vector(
             [x, y, cos, sin, rate.x, rate.y, rate.z, 0.0]
         )
-        w.own[i][SlotState.COS], w.own[i][SlotState.SIN] = cos, sin
-        w.own[i][SlotState.TURNED], w.own[i][SlotState.NEAR_LIMIT] = 0.0, leeway
+        own = _state_of(w, i)
+        own[SlotState.COS], own[SlotState.SIN] = cos, sin
+        own[SlotState.TURNED], own[SlotState.NEAR_LIMIT] = 0.0, leeway
         for k in ti.static(range(3)):
-            w.own[i][SlotState.GAINED_VX + k] = 0.0
+            own[SlotState.GAINED_VX + k] = 0.0
+        _set_state(w, i, own)
         w.place[i] = ti.Vector(
             [given.x, given.y, x, y, make[BodyParameters.REACH] + leeway, leeway, 0.0, 0.0]
         )
         for a in range(w.first_disk[row], w.first_disk[row + 1]):
-            disk = w.disks[a]
+            disk = w.disks[small(a)]
             arm = law.turned(cos, sin, disk.x, disk.y)
             w.placed[a] = ti.Vector([x + arm.x, y + arm.y, disk.z, 0.0])
+
+
+@ti.func
+def _stride(w: Static) -> int:
+    """From one column of `own` to the next."""
+    return int(small(w.own.shape[0] // SlotState.WIDTH))
+
+
+@ti.func
+def _state_of(w: Static, slot: int):  # type: ignore[no-untyped-def]
+    stride = _stride(w)
+    return ti.Vector([w.own[k * stride + slot] for k in ti.static(range(SlotState.WIDTH))])
+
+
+@ti.func
+def _set_state(w: Static, slot: int, state: Static) -> None:
+    stride = _stride(w)
+    for k in ti.static(range(SlotState.WIDTH)):
+        w.own[k * stride + slot] = state[k]

@@ -15,7 +15,7 @@ from systems.mechanics.layout import (
     Vec8,
     outside,
 )
-from systems.runtime import Static, ti
+from systems.runtime import Static, small, ti
 
 
 @ti.func
@@ -41,7 +41,7 @@ def add_force(w: Static, p: int, side: int, winding: float, sums: Static) -> Non
         touch, spring = touch_of(w, p, body, other, link[Link.PARTNER] < 0), 0.0
         if touch[Touch.OVERLAP] > 0:  # or else the spring is forgotten
             push = law.push(w.laws[link[Link.LAW]], body, other, touch, memory.x, winding)
-            add_to(sums, 4 * link[Link.ONE_SUM], 4 * link[Link.OTHER_SUM], push)
+            add_to(sums, 3 * link[Link.ONE_SUM], 3 * link[Link.OTHER_SUM], push)
             spring = push[4]
         w.memory[p].x, w.memory[p].y = spring, travel - touch[Touch.OVERLAP]
 
@@ -90,7 +90,8 @@ def report(w: Static, tile: int, measuring: int) -> None:
 
 @ti.func
 def touch_of(w: Static, p: int, body: Static, other: Static, on_wall: int) -> Vec8:
-    touch = law.touch_of_disks(w.pairs[p], body, other)
+    pair = w.pairs[small(p)]
+    touch = law.touch_of_disks(pair, body, other)
     if on_wall:
-        touch = law.touch_of_face(w.pairs[p], w.memory[p].zw, body, other)
+        touch = law.touch_of_face(pair, w.memory[p].zw, body, other)
     return touch

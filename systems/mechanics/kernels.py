@@ -106,7 +106,7 @@ def on_device(threads: int) -> Any:
 
 
 def _zero_sums() -> list[float]:
-    return [0.0] * 4 * (outside() + 1)
+    return [0.0] * 3 * (outside() + 1)
 
 
 @ti.func
@@ -141,7 +141,7 @@ def _kernel(  # type: ignore[no-untyped-def]
     face_buckets: _Scalars, face_entries: _Of4, face_pieces: _Of4, laws: _Of8,
     settings: _Scalars, control: _Scalars, order: _Scalars, given: _Of16, found: _Of2,
     readings: _Of8,
-    motion: _Of8, own: _Of16, place: _Of8,
+    motion: _Of8, own: _Scalars, place: _Of8,
     tiles: _Of16, links: _Of8, pairs: _Of8, memory: _Of4, near: _Scalars, near_links: _Of4,
     placed: _Of4, buckets: _Scalars, next_in_bucket: _Scalars, stash_heads: _Scalars,
     stash_next: _Scalars, stash: _Of2,

@@ -20,7 +20,7 @@ NONE = -1  # ends a chain
 LINE = 16  # ints in a cache line: what different threads write is kept this far apart
 LARGEST_TILE = 256  # bodies: a thread's work stays in its cache, and few pairs span two tiles
 SURFACE_BITS = 20
-BLOCK = 16  # pairs that are worked out together
+BLOCK = 16  # pairs or bodies that are worked out together
 NEAR_SHARE = 0.17  # of its leeway, which a body may travel before near pairs are chosen again
 
 
@@ -54,11 +54,12 @@ class SlotState:
     """Per slot, for its own thread: parameters with the drive folded in, and the turn so far.
 
     NEAR_LIMIT is the TRAVEL up to which the near pairs hold. JOLT (m/s) sums what contacts have
-    done to the speed of any point of the body.
+    done to the speed of any point of the body. It is stored column by column, for vector loads.
     """
 
     KICK_X, KICK_Y, KICK_SPIN, GAIN, SPIN_GAIN, LOSS, SPIN_LOSS, LEVER = range(8)
     COS, SIN, NEAR_LIMIT, TURNED, JOLT, GAINED_VX, GAINED_VY, GAINED_OMEGA = range(8, 16)
+    WIDTH = 16
 
 
 class SlotAnchor:
@@ -94,7 +95,10 @@ class Near:
 
 
 class NearLink:
-    """Its two slots; the places of their sums, in 16 bits each; and its row in the list."""
+    """Its two slots; the places of their sums, in 16 bits each; and its row in the list.
+
+    ONE is NONE after the last of a block that is not full.
+    """
 
     ONE, OTHER, SUMS, PAIR = range(4)
 

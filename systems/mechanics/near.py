@@ -1,15 +1,16 @@
 """On a CPU, the few listed pairs that could touch soon, laid out for vector instructions.
 
-LLVM vectorises a loop that stores only into local variables. So a block of pairs is worked out
-into a local buffer, and a second loop adds that to the bodies' sums, which are local too.
+LLVM vectorises a loop that stores only into local variables. So one loop stages the bodies of a
+block of pairs, a second works the pairs out, and a third adds the results to the bodies' sums.
 Only the pairs of disks under the tile's commonest law go into blocks; the rest go one by one.
 Which pairs are chosen changes no result, since those that do not touch add nothing.
 """
 
-from systems.mechanics import forces, law
+from systems.mechanics import forces, law, staging
 from systems.mechanics.layout import (
     BLOCK,
     NEAR_SHARE,
+    NONE,
     Control,
     Link,
     Near,
@@ -21,9 +22,12 @@ from systems.mechanics.layout import (
 )
 from systems.runtime import Static, small, ti
 
+_MOTION = (4, 2, 1)  # widths of the buffers for a SlotMotion, without its travel
+_PUSH = (1,) * 5
+
 
 @ti.func
-def choose(w: Static, tile: int, first: int) -> None:
+def choose(w: Static, tile: int) -> None:
     """The pairs that could touch before a body has travelled a share of its leeway."""
     side, start = w.control[Control.SIDE], tile * w.control[Control.CAPACITY]
     common, blocked, single = w.tiles[tile][Tile.LAW], start, start
@@ -44,15 +48,15 @@ def choose(w: Static, tile: int, first: int) -> None:
             for k in ti.static(range(Near.SPRING)):
                 w.near[_cell(blocked, k, Near.WIDTH)] = pair[k]
             w.near[_cell(blocked, Near.SPRING, Near.WIDTH)] = spring
-            sums = 4 * ti.Vector([link[Link.ONE_SUM], link[Link.OTHER_SUM]])
+            sums = 3 * ti.Vector([link[Link.ONE_SUM], link[Link.OTHER_SUM]])
             w.near_links[blocked] = ti.Vector([link.z, link.w, sums.x + (sums.y << 16), p])
             blocked = blocked + 1
         else:
             w.links[single][Link.CHOSEN] = p
             single = single + 1
     w.tiles[tile][Tile.BLOCKED], w.tiles[tile][Tile.SINGLE] = blocked - start, single - start
-    for k in range(blocked, (blocked + BLOCK - 1) & -BLOCK):  # worked out, and then ignored
-        w.near_links[k] = ti.Vector([first, first, 0, 0])
+    if blocked & (BLOCK - 1):  # the rest of that block is worked out, and then ignored
+        w.near_links[blocked][NearLink.ONE] = NONE
 
 
 @ti.func
@@ -68,24 +72,28 @@ def add_forces(w: Static, tile: int, sums: Static) -> None:
     side, start = w.control[Control.SIDE], tile * w.control[Control.CAPACITY]
     winding, count = forces.winding_time(w), w.tiles[tile][Tile.BLOCKED]
     constants, block = w.laws[w.tiles[tile][Tile.LAW]], start
-    results = ti.Vector([0.0] * (5 * BLOCK))
+    ones, others = staging.buffers(_MOTION), staging.buffers(_MOTION)
+    results = staging.buffers(_PUSH)
     while block < start + count:
         block = small(block) & -BLOCK
         cells = block * Near.WIDTH
         for lane in range(BLOCK):
             link = w.near_links[block + lane]
-            body, other = w.motion[small(side + link.x)], w.motion[small(side + link.y)]
+            if link[NearLink.ONE] == NONE:  # an exit also keeps this loop scalar
+                break
+            staging.put(ones, lane, w.motion[small(side + link[NearLink.ONE])])
+            staging.put(others, lane, w.motion[small(side + link[NearLink.OTHER])])
+        for lane in range(BLOCK):
+            body, other = staging.get(ones, lane), staging.get(others, lane)
             pair = ti.Vector([w.near[cells + lane + k * BLOCK] for k in ti.static(range(8))])
             spring = w.near[cells + lane + Near.SPRING * BLOCK]
             touch = law.touch_of_disks(pair, body, other)
             push = law.push(constants, body, other, touch, spring, winding)
-            for k in ti.static(range(5)):
-                results[k * BLOCK + lane] = ti.select(touch[Touch.OVERLAP] > 0, push[k], 0.0)
+            staging.put(results, lane, ti.select(touch[Touch.OVERLAP] > 0, push, 0.0))
         for lane in range(min(BLOCK, start + count - block)):
             rows = w.near_links[block + lane][NearLink.SUMS]
-            push = ti.Vector([results[k * BLOCK + lane] for k in ti.static(range(4))])
-            forces.add_to(sums, rows & 0x7FC, rows >> 16 & 0x7FC, push)
-        springs = ti.Vector([results[4 * BLOCK + lane] for lane in ti.static(range(BLOCK))])
+            forces.add_to(sums, rows & 0x3FF, rows >> 16 & 0x3FF, staging.get(results, lane))
+        springs = results[4]
         for lane in ti.static(range(BLOCK)):
             w.near[cells + Near.SPRING * BLOCK + lane] = springs[lane]
         block = block + BLOCK

@@ -20,7 +20,7 @@ from systems.mechanics.layout import (
     Vec8,
     outside,
 )
-from systems.runtime import Static, on_cpu, ti
+from systems.runtime import Static, on_cpu, small, ti
 
 _ROUNDING = 1e-6  # m
 
@@ -105,7 +105,7 @@ def list_pairs(w: Static, tile: int, first: int, end: int) -> None:
         if stop <= limit:
             if ti.static(w.is_apart):  # a small world needs no grid
                 for j in range(i + 1, end):
-                    if _are_near(w.place[i], w.place[j]):
+                    if _are_near(w.place[small(i)], w.place[small(j)]):
                         stop = _list_disks(w, ti.Vector([i, j]), stop, limit)
             else:
                 stop = _list_bodies(w, i, first, stop, limit)
@@ -137,14 +137,14 @@ def list_pairs(w: Static, tile: int, first: int, end: int) -> None:
 
 @ti.func
 def _list_bodies(w: Static, i: int, first: int, stop: int, limit: int) -> ti.i32:
-    place, giants, giant = w.place[i], w.buckets.shape[0] - 1, _is_giant(w, i)
+    place, giants, giant = w.place[small(i)], w.buckets.shape[0] - 1, _is_giant(w, i)
     cell = grid.cell_of(place.xy + place.zw, w.settings[Setting.CELL_SIZE])
     for k in range(ti.select(giant, giants + 1, 10)):
         dy = (k * 11) >> 5  # k // 3
         nearby = grid.bucket_of(cell.x + k - 3 * dy - 1, cell.y + dy - 1, giants)
         j = w.buckets[ti.select(giant, k, ti.select(k == 9, giants, nearby))]
         while j != NONE:
-            near = _are_near(place, w.place[j])
+            near = _are_near(place, w.place[small(j)])
             if near & ((j > i) | (j < first)):  # within a tile, the earlier slot lists the pair
                 # The earlier row is side one, so two tiles agree on it.
                 ends = ti.select(w.order[i] < w.order[j], ti.Vector([i, j]), ti.Vector([j, i]))
@@ -182,7 +182,8 @@ def _list_disks(w: Static, ends: Vec2, stop: int, limit: int) -> ti.i32:
             < (radius + one[SlotAnchor.LEEWAY] + other[SlotAnchor.RANGE]) ** 2
         ):
             for b in range(first_b, end_b):
-                apart, touching_at = centre - w.placed[b].xy, radius + w.placed[b].z
+                placed = w.placed[small(b)]
+                apart, touching_at = centre - placed.xy, radius + placed.z
                 if apart.dot(apart) < (touching_at + leeway) ** 2:
                     own, partner = w.disks[a], w.disks[b]
                     pair = ti.Vector(
@@ -204,15 +205,15 @@ def _list_disks(w: Static, ends: Vec2, stop: int, limit: int) -> ti.i32:
 @ti.func
 def _list_faces(w: Static, i: int, stop: int, limit: int) -> ti.i32:
     """Those of each obstacle that is near, and then the walls' in the body's cell."""
-    place, size, row = w.place[i], w.settings[Setting.FACE_CELL_SIZE], w.order[i]
+    place, size, row = w.place[small(i)], w.settings[Setting.FACE_CELL_SIZE], w.order[i]
     cell, walls = grid.cell_of(place.xy + place.zw, size), w.order.shape[0]
     code = _levels_of(w, row)
     for j in range(w.control[Control.AGENTS], walls + 1):
-        pose, between = w.motion[w.control[Control.SIDE] + j], place.xy - cell * size
+        pose, between = w.motion[small(w.control[Control.SIDE] + j)], place.xy - cell * size
         bucket = grid.bucket_of(cell.x, cell.y, w.face_buckets.shape[0] - 1)
         first, end, radius, margin = w.face_buckets[bucket], w.face_buckets[bucket + 1], 0.0, 0.0
         if j < walls:
-            between = place.xy - w.place[j].xy
+            between = place.xy - w.place[small(j)].xy
             first = int(w.make[w.order[j]][BodyParameters.FIRST_PIECE])
             near = (
                 between.norm()
@@ -222,7 +223,7 @@ def _list_faces(w: Static, i: int, stop: int, limit: int) -> ti.i32:
             radius = w.face_pieces[first - 1].x
             margin = radius + w.place[j][SlotAnchor.LEEWAY]
         for e in range(first, end):
-            entry, piece = w.face_entries[e], w.face_pieces[e]
+            entry, piece = w.face_entries[e], w.face_pieces[small(e)]
             start = (
                 between
                 - pose.xy
@@ -236,7 +237,7 @@ def _list_faces(w: Static, i: int, stop: int, limit: int) -> ti.i32:
             is_on = levels.includes(code, entry.w >> SURFACE_BITS)
             if here & is_on & _is_stopped(w, row, surface):
                 for a in range(w.first_disk[row], w.first_disk[row + 1]):
-                    own, apart = w.disks[a], law.from_face(start + w.placed[a].xy, along)
+                    own, apart = w.disks[a], law.from_face(start + w.placed[small(a)].xy, along)
                     if apart.dot(apart) < (own.z + place[SlotAnchor.LEEWAY] + margin) ** 2:
                         pair = ti.Vector(
                             [

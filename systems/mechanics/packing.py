@@ -18,6 +18,7 @@ from systems.mechanics.layout import (
     Law,
     Near,
     SlotMotion,
+    SlotState,
 )
 from systems.mechanics.physics import Physics
 from systems.runtime import on_cpu
@@ -110,7 +111,9 @@ def lay_out(engine: Engine, slots: int, agents: int, worlds: tuple[int, int] | N
     control[Control.AGENTS] = agents
     tiles, size = worlds or (-(-slots // engine.tile_size(slots)), engine.tile_size(slots))
     control[Control.TILES], control[Control.TILE_SIZE] = tiles, size
-    engine.reserve(float, motion=(2 * slots + 2, 8), own=(slots, 16), place=(slots + 1, 8))
+    # A block may read past the last slot. Columns a power of two apart would clash in the cache.
+    engine.reserve(float, own=(SlotState.WIDTH * ((slots + BLOCK) | 8),))
+    engine.reserve(float, motion=(2 * slots + 2, 8), place=(slots + 1, 8))
     engine.reserve(int, tiles=(tiles, LINE), order=(slots,), next_in_bucket=(slots,))
     engine.reserve(int, buckets=(grid.bucket_count(slots) + 1,))
     motion, place = engine.get("motion"), engine.get("place")

@@ -21,7 +21,7 @@ def run_phase(w: Static, tile: int, sums: Static) -> None:
     if phase == Phase.SUBSTEP:
         if ti.static(on_cpu()):
             if w.control[Control.CHOOSING]:
-                near.choose(w, tile, first)
+                near.choose(w, tile)
                 bodies.renew_near_limits(w, first, end)
             near.add_forces(w, tile, sums)
         else:
