@@ -24,7 +24,7 @@ class Taichi:
     prefix = "TI_"  # of its environment variables
     known_commit = "b4b956fdaa67fd3e198527fd607053ecb9bf4aa2"  # of every wheel of the known version
     known_version = (1, 7, 4)
-    lock_file = "ticache.lock"
+    lock_file = "ticache.lock"  # within the kernel cache
     _program_attribute = "prog"
 
     def __init__(self) -> None:
@@ -103,6 +103,7 @@ class Quadrants(Taichi):
     prefix = "QD_"
     known_commit = "fbf1db63b12f6e25b5e8dd16d911b907c1ceebcc"
     known_version = (1, 6, 0)
+    lock_file = "kernel_compilation_manager/qdcache.lock"
     _program_attribute = "_prog"
 
     def __init__(self) -> None:

@@ -1,8 +1,8 @@
 """Launches kernels with less ado than Taichi's own call, and shares work among threads."""
 
-import contextlib
 import functools
 import inspect
+import logging
 import weakref
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -14,6 +14,8 @@ from systems import threads
 from systems.compiler import compiler
 from systems.runtime import Device, Process, on_cpu, program, start, ti
 from systems.shortcuts import Shortcut
+
+log = logging.getLogger("ecs_sim")
 
 
 class Launcher:
@@ -27,8 +29,10 @@ class Launcher:
         self._program = program()
         self._launch: Callable[[Sequence[Any]], int | None] = _Plain(kernel, arguments, static)
         if Shortcut.LAUNCH.is_allowed:
-            with contextlib.suppress(AttributeError):  # what it needs is not there after all
+            try:
                 self._launch = _Direct(kernel, arguments, static)
+            except AttributeError as lack:
+                log.debug("%s is launched the plain way: %s", kernel.__name__, lack)
 
     @property
     def is_direct(self) -> bool:
@@ -81,7 +85,7 @@ class _Direct(_Plain):
         super().__init__(kernel, arguments, static)
         made, self._code = compiler.compiled(kernel, [*static, *map(_unwrapped, arguments)])
         self._new_context, self._launch = made.make_launch_context, program().launch_kernel
-        self._returns = "return" in kernel.__annotations__
+        self._returns = inspect.signature(kernel).return_annotation is not inspect.Signature.empty
         self._slots = [compiler.slot(index) for index in range(len(arguments))]
         self._context = None if start().is_gpu else self._new_context()
         self._last: list[Callable[[], Any]] = [type(None)] * len(arguments)  # weak references

@@ -17,6 +17,7 @@ from PIL import Image
 from components import InputError, RunError
 from components.injury import Injury
 from ecs_sim import Recording, Simulation, read_scene
+from systems.compiler import compiler
 from tests.samples import spoiled, write_samples
 from tests.support import MAIN, ROOT, edit
 
@@ -169,11 +170,14 @@ def test_a_damaged_scenario_is_one_clear_error(cli, stored, damage):
     assert status == 2 and "damaged" in err and err.count("\n") == 1
 
 
-def test_a_lock_left_on_the_kernel_cache_is_dropped_once_stale(tmp_path):
-    code = [sys.executable, "-c", "from systems import runtime; runtime.start()"]
-    (lock := tmp_path / "ticache.lock").touch()
-    os.utime(lock, (0, 0))
-    subprocess.check_call(
-        code, cwd=ROOT, env={**os.environ, "TI_OFFLINE_CACHE_FILE_PATH": str(tmp_path)}
-    )
-    assert not lock.exists()
+@pytest.mark.parametrize("is_stale", [False, True])
+def test_a_lock_left_on_the_kernel_cache_is_dropped_once_stale(tmp_path, is_stale):
+    lock = tmp_path / compiler.lock_file
+    lock.parent.mkdir(exist_ok=True)
+    lock.touch()
+    os.utime(lock, (0, 0) if is_stale else None)
+    cache = {"TI_OFFLINE_CACHE": "1", "TI_OFFLINE_CACHE_FILE_PATH": str(tmp_path)}
+    command = [*MAIN, "shoulders", "--headless", "--steps", "1"]
+    subprocess.check_call(command, env={**os.environ, **cache})
+    assert lock.exists() != is_stale
+    assert any(path.suffix in (".tic", ".qdc") for path in lock.parent.iterdir()) == is_stale

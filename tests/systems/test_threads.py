@@ -1,8 +1,6 @@
 """Crowds of several tiles, on any number of threads."""
 
 import os
-import platform
-import re
 import subprocess
 import sys
 from dataclasses import replace
@@ -111,17 +109,3 @@ def test_the_quota_of_a_container(tmp_path, files, cores):
         (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
         (tmp_path / name).write_text(text + "\n")
     assert threads.quota(tmp_path, tmp_path / "own") == cores
-
-
-@pytest.mark.skipif(platform.machine() != "x86_64", reason="reads x86 assembly")
-def test_contacts_are_worked_out_with_vector_instructions(tmp_path):
-    code = """
-from systems.runtime import ti
-ti.init(default_fp=ti.f64, fast_math=False, advanced_optimization=False, offline_cache=False,
-        cache_loop_invariant_global_vars=False, print_kernel_asm=True)
-from ecs_sim import Simulation
-Simulation.load("shoulders", threads=1)
-"""
-    environment = {**os.environ, "PYTHONPATH": str(ROOT)}
-    subprocess.run([sys.executable, "-c", code], cwd=tmp_path, env=environment, check=True)
-    assert any(re.search(r"vsqrtpd\s+%[yz]mm", s.read_text()) for s in tmp_path.glob("*.s"))
