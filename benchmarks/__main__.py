@@ -9,6 +9,7 @@ from ecs_sim.console import allow_any_text
 NAMES = (
     "peers",
     "mechanics",
+    "compilers",
     "walking",
     "real_time",
     "building",
@@ -30,6 +31,7 @@ parser.add_argument("names", nargs="*", metavar="NAME", help=f"default: all of {
 parser.add_argument("--crowdmechanics", type=Path, metavar="LIBRARY", help="its built library")
 parser.add_argument("--menge", type=Path, metavar="DIR", help="Menge's examples/core")
 parser.add_argument("--release", type=Path, metavar="DIR", help="a checkout of an earlier one")
+parser.add_argument("--python", type=Path, metavar="PROGRAM", help="one with the other compiler")
 parser.add_argument("--plot", type=Path, default=Path("scaling.png"), metavar="FILE")
 options = parser.parse_args()
 if unknown := set(options.names) - set(NAMES):

@@ -39,9 +39,11 @@ print(time.perf_counter() - start)
 """
 
 
-def start_in(checkout: Path, code: str, *arguments: object) -> "subprocess.Popen[str]":
+def start_in(
+    checkout: Path, code: str, *arguments: object, python: str = sys.executable
+) -> "subprocess.Popen[str]":
     return subprocess.Popen(
-        [sys.executable, "-c", code, *map(str, arguments)],
+        [python, "-c", code, *map(str, arguments)],
         cwd=checkout,
         env={**os.environ, "PYTHONPATH": str(checkout)},
         stdin=subprocess.PIPE,
@@ -51,7 +53,7 @@ def start_in(checkout: Path, code: str, *arguments: object) -> "subprocess.Popen
 
 
 def turn(process: "subprocess.Popen[str]", steps: int) -> float:
-    """The mean of so many TimeSteps (s) of a process that runs WALKING."""
+    """The mean of so many TimeSteps (s) of a process that runs a loop like WALKING's."""
     assert process.stdin and process.stdout
     print(steps, file=process.stdin, flush=True)
     return float(process.stdout.readline())
