@@ -25,6 +25,7 @@ from components import renamed
 from components.errors import InputError, RunError
 from systems import host_cpu, tracing
 from systems.compiler import compiler, ti
+from systems.shortcuts import Shortcut
 
 __all__ = [
     "Device",
@@ -197,6 +198,8 @@ def _init(arch: str, precision: str) -> None:
         cache_loop_invariant_global_vars=False,  # threads talk through the arrays
         **compiler.scheduling(),
     )
+    if Shortcut.HOST_CPU.is_turned_off:  # the cache does not tell whether a kernel is vectorised
+        ti.cfg.offline_cache_file_path = str(Path(ti.cfg.offline_cache_file_path, "plain"))
     _drop_stale_lock()
 
 

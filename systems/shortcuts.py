@@ -22,8 +22,12 @@ class Shortcut(enum.Enum):
     LAUNCH = "ECS_SIM_PLAIN_LAUNCH"  # launching.py
 
     @property
+    def is_turned_off(self) -> bool:
+        return self.value in os.environ
+
+    @property
     def is_allowed(self) -> bool:
-        return self.value not in os.environ and _is_known_build()
+        return not self.is_turned_off and _is_known_build()
 
 
 @functools.cache

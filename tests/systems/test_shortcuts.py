@@ -80,6 +80,14 @@ def test_a_compiler_that_someone_else_has_patched_is_left_alone_and_still_runs(u
     assert other["digest"] == usual["digest"]
 
 
+def test_kernels_compiled_without_the_patch_are_cached_apart(tmp_path):
+    code = "from ecs_sim import Simulation; Simulation.load('shoulders').step()"
+    cache = {"TI_OFFLINE_CACHE": "1", "TI_OFFLINE_CACHE_FILE_PATH": str(tmp_path)}
+    python("-c", code, **cache, **{Shortcut.HOST_CPU.value: "1"})
+    assert [path.name for path in tmp_path.iterdir()] == ["plain"]
+    assert sum(path.stat().st_size for path in tmp_path.rglob("*")) > 100_000  # the kernels
+
+
 @can_be_renamed
 def test_machine_code_that_is_not_the_files_own_is_not_touched():
     code = """
