@@ -4,7 +4,6 @@ import csv
 import sqlite3
 
 import numpy as np
-import pedpy
 import pytest
 
 from components.panels import Panels
@@ -141,12 +140,6 @@ def test_exports_and_the_report_know_floor_and_height(folder, cli, tmp_path):
     assert np.loadtxt(tmp_path / "out.txt")[:, 4].max() == 3.2
     assert "choose with --floor" in cli("export", run, tmp_path / "out.sqlite")[2]
     assert cli("export", run, tmp_path / "out.sqlite", "--floor", "floor 1", "--start", 1)[0] == 0
-    assert (
-        pedpy.load_trajectory_from_jupedsim_sqlite(
-            trajectory_file=tmp_path / "out.sqlite"
-        ).data.id.nunique()
-        == 12
-    )
     database = sqlite3.connect(tmp_path / "out.sqlite")
     assert database.execute("SELECT min(frame) FROM frame_data").fetchone() == (0,)
     database.close()
@@ -155,6 +148,9 @@ def test_exports_and_the_report_know_floor_and_height(folder, cli, tmp_path):
         clear = max(state.time for state in recording if "floor 1" in state.floor) + 0.1
     page = (tmp_path / "run.html").read_text("utf-8")
     assert f"<td>floor 1</td><td>12</td><td>12</td><td>{clear:.1f}</td>" in page
+    pedpy = pytest.importorskip("pedpy")
+    tracks = pedpy.load_trajectory_from_jupedsim_sqlite(trajectory_file=tmp_path / "out.sqlite")
+    assert tracks.data.id.nunique() == 12
 
 
 def test_density_is_that_of_a_lattice_and_heeds_walls():

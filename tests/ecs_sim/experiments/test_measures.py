@@ -2,7 +2,6 @@
 
 import numpy as np
 import pandas as pd
-import pedpy
 import pytest
 import shapely
 
@@ -53,6 +52,7 @@ def test_real_tracks_give_the_published_figures(run):
 
 
 def test_pedpy_agrees():
+    pedpy = pytest.importorskip("pedpy")
     random, fps, people = np.random.default_rng(1), 10, []
     for start in random.integers(0, 400, 80):
         t = np.arange(140) / fps

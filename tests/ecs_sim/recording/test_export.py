@@ -49,7 +49,7 @@ def test_csv_is_exact_and_ids_stay_text(cli, walkers, tmp_path):
 @pytest.mark.filterwarnings("ignore")  # PedPy leaves its connections open
 @pytest.mark.parametrize("name", ["out.sqlite", "out.txt"])
 def test_pedpy_computes_density_and_speed(walkers, tmp_path, name):
-    import pedpy
+    pedpy = pytest.importorskip("pedpy")
 
     for file in {"out.sqlite", name}:
         export_run(walkers, tmp_path / file)
@@ -74,7 +74,7 @@ def test_pedpy_computes_density_and_speed(walkers, tmp_path, name):
 
 @pytest.mark.filterwarnings("ignore")
 def test_an_open_scene_gets_a_walkable_area_too(tmp_path):
-    import pedpy
+    pedpy = pytest.importorskip("pedpy")
 
     with Recording(record("door", tmp_path / "run", 40)) as run:
         export_run(run, tmp_path / "out.sqlite")
