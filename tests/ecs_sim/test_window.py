@@ -33,7 +33,7 @@ class Viewer(loop.Participant):
 
     def tick(self):
         self._ticks += 1
-        assert self._ticks < 4000, "gave up waiting"
+        assert self._ticks < 4000, f"gave up waiting on line {self._script.gi_frame.f_lineno}"
         if self._condition():
             self._condition, self._ticks = next(self._script, None), 0
             self.finished = self._condition is None
