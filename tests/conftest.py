@@ -3,6 +3,7 @@ import os
 import shutil
 import subprocess
 
+import pygame
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -70,3 +71,14 @@ def x_display():
         number = int(server.stdout.readline())
         yield {**os.environ, "DISPLAY": f":{number}", "SDL_VIDEODRIVER": "x11"}
         server.terminate()
+
+
+@pytest.fixture
+def on_x_display(x_display, monkeypatch, tmp_path):
+    """This process's windows open on that server, and its files land in `tmp_path`."""
+    for name in ("DISPLAY", "SDL_VIDEODRIVER"):
+        monkeypatch.setenv(name, x_display[name])
+    monkeypatch.chdir(tmp_path)
+    pygame.display.quit()  # SDL keeps whichever driver it was started with
+    yield
+    pygame.display.quit()

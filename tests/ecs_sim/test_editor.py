@@ -4,7 +4,6 @@ import shutil
 from dataclasses import replace
 
 import numpy as np
-import pygame
 import pytest
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
@@ -50,11 +49,7 @@ class Hand:
 
 
 @pytest.fixture
-def editing(x_display, monkeypatch, tmp_path):
-    for name in ("DISPLAY", "SDL_VIDEODRIVER"):
-        monkeypatch.setenv(name, x_display[name])
-    monkeypatch.chdir(tmp_path)
-
+def editing(x_display, on_x_display):
     def run(name, script):
         xdotool(x_display, "mousemove", 640, 100)
         sketch, files, left_out = opened(parse(["edit", name]))
@@ -62,8 +57,7 @@ def editing(x_display, monkeypatch, tmp_path):
         editor.run([Viewer(script(editor, editor.view, Hand(x_display, editor.view)))])
         assert editor.view.closed
 
-    yield run
-    pygame.display.quit()
+    return run
 
 
 def test_from_a_drawing_to_a_saved_scene_that_empties(editing):

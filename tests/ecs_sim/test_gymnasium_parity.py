@@ -82,9 +82,9 @@ def test_wrappers_find_the_default_limit(make_vec, name):
 
 @either
 def test_render_modes(name):
-    env = gymnasium.make(name, render_mode="rgb_array_list")
-    env.reset(seed=0), env.step(idle(env))
-    assert len(env.render()) == 2
+    with gymnasium.make(name, render_mode="rgb_array_list") as env:
+        env.reset(seed=0), env.step(idle(env))
+        assert len(env.render()) == 2
     blind = gymnasium.make(name, disable_env_checker=True)
     blind.reset()
     with pytest.warns(UserWarning, match="render.mode"):

@@ -40,11 +40,7 @@ class Viewer(loop.Participant):
 
 
 @pytest.fixture
-def watch(x_display, monkeypatch, tmp_path):
-    for name in ("DISPLAY", "SDL_VIDEODRIVER"):
-        monkeypatch.setenv(name, x_display[name])
-    monkeypatch.chdir(tmp_path)
-
+def watch(x_display, on_x_display):
     def run(sim, script, *others):
         xdotool(x_display, "mousemove", 640, 100)
         size = open_display("test").get_size()
@@ -56,8 +52,7 @@ def watch(x_display, monkeypatch, tmp_path):
         loop.run(sim, [*others, window, viewer])
         return viewer.finished
 
-    yield run
-    pygame.display.quit()
+    return run
 
 
 def two_people():
