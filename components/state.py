@@ -95,6 +95,8 @@ class State(Record):
     random: Mapping[str, Any] | None = field(repr=False, default=None)  # None until it is used
     walls_made: int | None = field(repr=False, default=None)  # the next wall's number
     attachments: Attachments = field(repr=False, default_factory=dict)
+    # If `touches` were measured anew after an edit: those that the next TimeStep starts from.
+    last_touches: ContactCache | None = field(repr=False, default=None)
 
     draw: ClassVar[Callable[["State"], bytes | None]] = staticmethod(lambda _: None)  # as a PNG
 
@@ -197,6 +199,7 @@ class State(Record):
             **columns,
             bodies=bodies,
             touches=self.touches.renumbered(*kept),
+            last_touches=None,
             extra={name: read_only(own[rows]) for name, own in self.extra.items()},
             members={name: read_only(own[rows]) for name, own in self.members.items()},
             memory={name: own for name, own in self.memory.items() if name != "passages"},

@@ -144,6 +144,7 @@ class World(Entities):
             random=self._random_state(),
             walls_made=self._walls_made,
             attachments=self._attachments,
+            last_touches=None if touches is self.store.touches else self.store.touches,
         )
 
     def restore(self, state: State) -> None:
@@ -160,7 +161,8 @@ class World(Entities):
             before = store.agents.members
             store.agents.load(state.extra, state.members)
             self._registry.show_changes(store.agents, before)
-            store.touches, self.step = state.touches, state.step
+            store.touches = state.touches if state.last_touches is None else state.last_touches
+            self.step = state.step
             self.memory, self.fields = copied(dict(state.memory)), dict(state.fields)
             self.random.bit_generator.state = dict(state.random or self._unused_random)
             if (plan := self[PlanChanges].applied_to(self.first_plan)) != self.plan:

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import esper
 import numpy as np
+import pytest
 from hypothesis import Phase, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, precondition, rule
@@ -142,6 +143,25 @@ class Worlds(RuleBasedStateMachine):
     def assert_goes_on_alike(self, twin):
         for _ in range(2):
             assert_same_world(self.sim.step(), twin.step())
+
+
+@pytest.mark.parametrize("is_added", [True, False], ids=["added", "moved"])
+def test_a_state_taken_after_an_edit_that_makes_a_contact_is_a_whole_checkpoint(is_added):
+    """Walkers feel the contacts of the last TimeStep, and not those that the state shows."""
+    scene = with_people(layouts.corridor(8, 2), (1, 0), (3, 0)).scene()
+    watched, unwatched = (Simulation(scene, substep=2e-3) for _ in range(2))
+    for sim in (watched, unwatched):
+        place = sim.step().position[0] + (0.2, 0.05)
+        if is_added:
+            sim.add_agents([pedestrian("new", position=place, material="human")])
+        else:
+            sim.update(["1"], position=[place])
+    checkpoint, future = watched.state, unwatched.step()
+    assert len(checkpoint.contacts)
+    for _ in range(3):
+        assert_same_world(future, watched.step())
+        watched.restore(checkpoint)
+        checkpoint = watched.state
 
 
 TestWorlds = Worlds.TestCase
