@@ -119,7 +119,8 @@ class CrowdNavigationVectorEnv(VectorEnv[Observations, Any, Any]):
         return tuple(self._screen.render(state[k]) for k in range(self.num_envs))
 
     def close_extras(self, **_: Any) -> None:
-        self._screen.close()
+        if hasattr(self, "_screen"):  # some versions of Gymnasium close one that was refused
+            self._screen.close()
 
     def _restart(self, chosen: Mask) -> None:
         self.task.reset(chosen, self._generators)
