@@ -53,7 +53,8 @@ def _hinge(points: Floats) -> Floats | None:
     if len(points) < 3:
         return None
     local = points - points[0]
-    fit = np.linalg.lstsq(np.column_stack([2 * local, np.ones(len(local))]), (local**2).sum(axis=1))
+    terms = np.column_stack([2 * local, np.ones(len(local))])
+    fit = np.linalg.lstsq(terms, (local**2).sum(axis=1), rcond=None)
     radii = lengths(local - (centre := fit[0][:2]))
     sweep = lengths(np.diff(local, axis=0)).sum() / max(radii.mean(), 1e-9)
     is_round = np.ptp(radii) < 0.15 * radii.mean()

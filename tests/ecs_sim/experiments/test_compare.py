@@ -73,6 +73,7 @@ def test_people_left_inside_are_a_warning(cli, file, tmp_path):
 
 
 def test_a_scene_and_its_recording_match_their_own_tracks(cli, tmp_path):
+    pytest.importorskip("pedpy")  # which reads SQLite
     scene, record = tmp_path / "scene", tmp_path / "run.rec"
     layouts.corridor(5, 1.6).fill((0, -0.8, 3, 0.8), count=8).write(scene)
     assert cli(scene, "--headless", "--record", record)[0] == 0
