@@ -3,7 +3,6 @@ import os
 import shutil
 import subprocess
 
-import pygame
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -76,6 +75,8 @@ def x_display():
 @pytest.fixture
 def on_x_display(x_display, monkeypatch, tmp_path):
     """This process's windows open on that server, and its files land in `tmp_path`."""
+    from systems.render.display import pygame  # loaded there without its greeting
+
     for name in ("DISPLAY", "SDL_VIDEODRIVER"):
         monkeypatch.setenv(name, x_display[name])
     monkeypatch.chdir(tmp_path)

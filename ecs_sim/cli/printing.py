@@ -41,25 +41,28 @@ class SlownessAdvice(Participant):
 
     def __init__(self, sim: Simulation) -> None:
         self._sim = sim
-        self._began = self._spent = 0.0
+        self._last: float | None = None  # the clock at the last tick of the TimeStep under way
+        self._began = self._spent = self._busy = 0.0
         self._steps = 0
         self._settled, self._is_first = False, True
 
     def ready(self) -> bool:
-        self._began = time.perf_counter()
+        self._began = self._last = time.perf_counter()
+        self._busy = 0.0
         return True
 
     def tick(self) -> None:
-        # Within a very long first TimeStep the advice should not wait for its end.
-        if (
-            not self._settled
-            and self._began
-            and time.perf_counter() - self._began > 2 + self._sim.time_step
-        ):
+        """Within a very long first TimeStep the advice should not wait for its end."""
+        if self._settled or self._last is None:
+            return
+        now = time.perf_counter()
+        self._busy += min(now - self._last, 0.1)  # s; a longer gap may be a kernel compiling
+        self._last = now
+        if self._busy > 2 + self._sim.time_step:
             self._advise("runs slower than real time")
 
     def stepped(self, state: State) -> None:
-        took, self._began = time.perf_counter() - self._began, 0.0
+        took, self._last = time.perf_counter() - self._began, None
         if self._is_first:  # it loads the kernels
             self._is_first = False
             return

@@ -1,12 +1,14 @@
 """What the substep `auto` promises."""
 
 from dataclasses import replace
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
 
 from components import Materials, Surface, Wall, pedestrian
 from ecs_sim import Scene, Simulation, read_scene
+from ecs_sim.cli import printing
 from tests.support import CASES, materials, run_main, worst_errors
 
 GAMMAS = [0, 700, 1.3e4, 1.3e5]
@@ -60,3 +62,14 @@ def test_nobody_crosses_a_wall(assault, gamma, physics):
 def test_a_slow_run_is_told_what_auto_would_give():
     done = run_main(CASES / "jam_100", "--headless", "--steps", 2, "--substep", 2e-7)
     assert "--substep auto would take 0.00125 s" in done.stderr
+
+
+@pytest.mark.parametrize(("gaps", "is_slow"), [([9, 0.01, 4, 0.01], False), ([0.01] * 300, True)])
+def test_the_wait_for_the_compiler_is_not_blamed_on_the_substep(gaps, is_slow, monkeypatch, capsys):
+    advice = printing.SlownessAdvice(Simulation.load(CASES / "jam_100", substep=1e-4))
+    clock = iter(np.cumsum([1, *gaps]))
+    monkeypatch.setattr(printing, "time", SimpleNamespace(perf_counter=lambda: next(clock, 99)))
+    advice.ready()
+    for _ in gaps:
+        advice.tick()
+    assert ("slower than real time" in capsys.readouterr().err) == is_slow
