@@ -1,6 +1,7 @@
 """Lets any text be printed, whatever the encoding of the console or pipe."""
 
 import codecs
+import contextlib
 import io
 import sys
 
@@ -30,5 +31,8 @@ def allow_any_text() -> None:
 
 def _spell_out(error: UnicodeError) -> tuple[str, int]:
     assert isinstance(error, UnicodeEncodeError)
-    spelt = "".join(_IN_ASCII.get(own, own) for own in error.object[error.start : error.end])
+    lacking = error.object[error.start : error.end]
+    with contextlib.suppress(UnicodeError):  # a file's name in UTF-8, which the locale is not
+        lacking = lacking.encode(errors="surrogateescape").decode()
+    spelt = "".join(_IN_ASCII.get(own, own) for own in lacking)
     return spelt.encode("ascii", "backslashreplace").decode(), error.end

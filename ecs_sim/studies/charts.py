@@ -1,7 +1,10 @@
 """The pictures of a report, a sweep and a comparison."""
 
 import io
+import logging
+import re
 import textwrap
+import warnings
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -12,6 +15,9 @@ from ecs_sim.extras import require
 WIDTH = 9.0  # inches
 ALARM = "#b3261e"
 Curves = Mapping[str, Sequence[Any]]  # by label: x, y, and perhaps the low and high of y
+_LACKING = re.compile(r"Glyph (\d+) .* missing from")  # Matplotlib's warning, for each use
+
+log = logging.getLogger("ecs_sim")
 
 
 def figure(height: float, extra: str = "plots") -> Any:
@@ -21,8 +27,18 @@ def figure(height: float, extra: str = "plots") -> Any:
 
 
 def png(chart: Any) -> bytes:
-    picture = io.BytesIO()
-    chart.savefig(picture, format="png", dpi=120, metadata={"Software": None})
+    picture, lacking = io.BytesIO(), set()
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.filterwarnings("always", _LACKING.pattern)
+        chart.savefig(picture, format="png", dpi=120, metadata={"Software": None})
+    for own in caught:
+        if glyph := _LACKING.match(str(own.message)):
+            lacking.add(chr(int(glyph[1])))
+        else:
+            warnings.showwarning(own.message, own.category, own.filename, own.lineno)
+    if lacking:
+        letters = "".join(sorted(lacking))
+        log.warning("the font of the charts lacks %s, so boxes are drawn instead", letters)
     return picture.getvalue()
 
 

@@ -9,7 +9,9 @@ import sys
 import ezdxf
 import pytest
 
+from ecs_sim import Recording
 from ecs_sim.cli import main
+from ecs_sim.studies import charts
 from tests.support import CASES, MAIN
 
 NAME = "Ściany 出口"
@@ -70,4 +72,12 @@ def test_a_scene_in_a_folder_whose_name_the_locale_cannot_decode(tmp_path):
         ("report", scene / "run.rec"),
     ):
         done = subprocess.run([*MAIN, *command], env=environment, capture_output=True, timeout=120)
-        assert done.returncode == 0, done.stderr
+        assert done.returncode == 0 and ESCAPED in done.stdout + done.stderr, done.stderr
+    with Recording(scene / "run.rec") as recording:
+        assert recording.name == NAME
+
+
+def test_a_chart_says_once_which_letters_its_font_lacks(caplog):
+    picture = charts.over_time({NAME: ([0, 1], [0, 1]), "口": ([0], [1])}, "People")
+    assert picture.startswith(b"\x89PNG")
+    assert caplog.messages == ["the font of the charts lacks 出口, so boxes are drawn instead"]
