@@ -23,7 +23,7 @@ def is_set_by_make() -> bool:
 
 
 class SpecWithLimit:
-    """An environment's `spec`, in which wrappers find the limit that its `task` keeps to."""
+    """An environment's `spec`, in which wrappers find its `last_step`."""
 
     def __get__(self, env: Any, owner: type) -> Any:
         return None if env is None else vars(env).get("spec")
@@ -31,5 +31,7 @@ class SpecWithLimit:
     def __set__(self, env: Any, spec: EnvSpec | None) -> None:
         if spec is not None and spec.max_episode_steps is None:
             spec = copy.copy(spec)
-            spec.max_episode_steps = env.task.last_step
+            spec.max_episode_steps = env.last_step
+            if env.last_step is None:  # or one made from this spec would have the default limit
+                spec.kwargs = spec.kwargs | {"time_limit": None}
         vars(env)["spec"] = spec

@@ -30,6 +30,7 @@ class CrowdNavigationEnv(gymnasium.Env[Observations, Any]):
         if episode_limit.is_set_by_make():
             options.setdefault("time_limit", None)
         self.task, self.render_mode = CrowdNavigation(1, **options), render_mode
+        self.last_step = self.task.last_step
         self._screen = Screen(render_mode, "CrowdNavigation", self.task.batch.time_step)
         self.observation_space, self.action_space = self.task.observation_space, action_space()
         self._is_over = True

@@ -51,11 +51,12 @@ class CrowdNavigationVectorEnv(VectorEnv[Observations, Any, Any]):
             if not isinstance(steps, numbers.Integral) or (steps < 1 and steps != -1):
                 raise InputError(f"max_episode_steps must be a whole number from 1, not {steps!r}")
             options.setdefault("time_limit", None)
-        self._last_step = math.inf if steps is None or steps == -1 else steps
+        self._most_steps = None if steps == -1 else steps
         self.num_envs, self.render_mode = num_envs, render_mode
         self._mode = AutoresetMode(autoreset_mode)
         self.metadata = self.metadata | {"autoreset_mode": self._mode}
         self.task = CrowdNavigation(num_envs, **options)
+        self.last_step = min(filter(None, (self._most_steps, self.task.last_step)), default=None)
         self._screen = Screen(render_mode, "CrowdNavigation", self.task.batch.time_step)
         self.single_observation_space = self.task.observation_space
         self.single_action_space = action_space()
@@ -92,7 +93,7 @@ class CrowdNavigationVectorEnv(VectorEnv[Observations, Any, Any]):
             raise ResetNeeded(f"no episode is going on in the worlds {worlds}; call reset() first")
         actions = checked_actions(actions, (self.num_envs, 2), "the actions")
         reward, terminated, truncated = self.task.step(actions)
-        truncated |= self.task.batch.state.step >= self._last_step
+        truncated |= self.task.batch.state.step >= (self._most_steps or math.inf)
         was_over, final = self._is_over, {}
         if was_over.any():
             self._restart(was_over)

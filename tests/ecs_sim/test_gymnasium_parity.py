@@ -108,6 +108,10 @@ def test_an_episode_ends_at_the_first_limit_that_was_given(make_vec, mode, limit
     options = {"people": 0, "neighbours": 0, **limits}
     env = make_vec(TASK, 1, mode, **options) if mode else gymnasium.make(TASK, **options)
     assert steps_until_truncated(env, most=280) == steps
+    if mode == "vector_entry_point":
+        assert env.spec.max_episode_steps == steps
+    again = make_vec(env.spec) if mode else gymnasium.make(env.spec)
+    assert steps_until_truncated(again, most=280) == steps
 
 
 @pytest.mark.parametrize("steps", [0, -2, 2.5, "9"])
