@@ -8,6 +8,7 @@ import contextlib
 import os
 import shutil
 import tempfile
+import warnings
 from collections.abc import Sequence
 from importlib import import_module
 from importlib.util import find_spec
@@ -33,6 +34,8 @@ class Taichi:
         os.environ[f"ENABLE_{self.name.upper()}_HEADER_PRINT"] = "False"
         if os.name == "posix":
             self._find_a_cache()
+        # Python finds one in Taichi's source, if the installer did not compile it, as uv does not.
+        warnings.filterwarnings("ignore", "invalid escape sequence", module=f".*{self.name}")
         self.module: Any = import_module(self.name)
         self._runtime = self.module.lang.impl.get_runtime
 
